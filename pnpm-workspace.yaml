@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+  - examples/*
+  - test
+  - bench
+
+# Bundlers are optional peers: the tests and examples choose their own versions.
+autoInstallPeers: false
+onlyBuiltDependencies:
+  - node
+ignoredBuiltDependencies:
+  - esbuild

@@ -1,0 +1,33 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
+
+const project = (name, suffix, testTimeout, exclude = []) => ({
+  extends: true,
+  test: {
+    name,
+    include: [`{packages/*/test,test}/**/*${suffix}`],
+    exclude: ['**/node_modules/**', ...exclude],
+    testTimeout,
+    hookTimeout: testTimeout,
+  },
+})
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@waybill\/(core|unplugin)\/(.*)/, replacement: path('packages/$1/src/$2.ts') },
+      { find: /^#support\/(.*)/, replacement: path('test/support/$1.ts') },
+      { find: './worker-file.ts', replacement: path('test/support/worker-file.ts') },
+    ],
+  },
+  test: {
+    setupFiles: ['test/support/setup.ts'],
+    projects: [
+      project('node', '.test.ts', 60_000, ['**/*.system.test.ts', '**/*.slow.test.ts']),
+      project('system', '.system.test.ts', 300_000),
+      project('slow', '.slow.test.ts', 1_800_000),
+    ],
+  },
+})
