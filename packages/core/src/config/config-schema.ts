@@ -1,0 +1,41 @@
+import * as v from 'valibot'
+import type { Config } from './config.ts'
+import { fileSetSchema } from './file-set.ts'
+import type { PackageOptions } from './package-options.ts'
+import { type Keys, oneOrMany, type Schema, template, wholeNumber, word } from './schema.ts'
+
+const TIME = `'real', a Date, or an ISO 8601 time with its offset such as '2026-01-31T12:00:00Z'`
+const ISO_TIME = /^(real|\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)$/
+
+const time: Schema = v.union(
+  [
+    v.date(),
+    v.pipe(
+      v.string(),
+      v.regex(ISO_TIME, TIME),
+      v.check((text) => !ISO_TIME.test(text) || text === 'real' || !Number.isNaN(Date.parse(text)), TIME),
+    ),
+  ],
+  TIME,
+)
+
+/** Each package is checked on its own, once its format is known. */
+export const configKeys: Keys<Config> = {
+  $schema: v.optional(v.string()),
+  name: v.optional(word),
+  version: v.optional(word),
+  previousVersion: v.optional(word),
+  properties: v.optional(v.record(v.string(), v.union([v.string(), v.number(), v.boolean()]))),
+  outDir: v.optional(template),
+  checksums: v.optional(v.boolean()),
+  cache: v.optional(v.boolean()),
+  time: v.optional(time),
+  packages: v.optional(v.pipe(v.array(v.unknown()), v.nonEmpty('a list of at least one package'))),
+}
+
+export const packageKeys: Keys<PackageOptions> = {
+  id: v.optional(word),
+  file: v.optional(template),
+  files: v.optional(oneOrMany(fileSetSchema)),
+  level: v.optional(wholeNumber(0, 9)),
+}

@@ -1,0 +1,22 @@
+import type { Format } from '../formats/format.ts'
+import type { FileSet } from './file-set.ts'
+import type { Template } from './template.ts'
+
+/** The options of a package in any format. */
+export interface PackageOptions {
+  /** A name for other packages and tasks to refer to it by. */
+  id?: string
+  /** Its path in `outDir`. The ending picks the container. @default depends on the format */
+  file?: Template
+  /** @default the build's output */
+  files?: FileSet | FileSet[]
+  /** How hard to compress, from 0 (only store) to 9. */
+  level?: number
+}
+
+/** A package in a format of your own, with that format's options beside the usual ones. */
+export interface CustomPackage extends PackageOptions {
+  // biome-ignore lint/suspicious/noExplicitAny: a format both takes and gives its types, so `unknown` would fit none
+  format: Format<any, any>
+  [option: string]: unknown
+}

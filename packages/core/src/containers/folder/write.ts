@@ -1,0 +1,56 @@
+import { chmodSync, closeSync, futimesSync, lutimesSync, mkdirSync, openSync, symlinkSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { streamContents } from '../../files/contents.ts'
+import { type Entry, EXECUTABLE, type FileEntry } from '../../files/entry.ts'
+import { writeFully } from '../../files/output-file.ts'
+import { ancestorsOf } from '../../files/paths.ts'
+import type { WriteContainer, WriteOptions } from '../container.ts'
+
+async function writeFile(entry: FileEntry, file: string, options: WriteOptions): Promise<void> {
+  // Exclusive, so that two paths which a file system takes for one fail and do not overwrite each other.
+  const fd = openSync(file, 'wx')
+  try {
+    let position = 0
+    for await (const block of streamContents(entry.contents)) {
+      options.signal?.throwIfAborted()
+      writeFully(fd, block, position)
+      position += block.length
+      options.advance(block.length)
+    }
+    futimesSync(fd, options.timeOf(entry), options.timeOf(entry))
+  } finally {
+    closeSync(fd)
+  }
+  chmodSync(file, entry.mode)
+}
+
+export const writeFolder: WriteContainer = async (entries, path, options) => {
+  const folders = new Map<string, Entry>()
+  mkdirSync(path, { recursive: true })
+
+  for (const [index, entry] of entries.entries()) {
+    const above = ancestorsOf(entry.path).reverse()
+    for (const folder of entry.kind === 'folder' ? [...above, entry.path] : above) {
+      if (folders.has(folder)) continue
+      mkdirSync(join(path, folder), { recursive: true })
+      chmodSync(join(path, folder), EXECUTABLE)
+      folders.set(folder, entry)
+    }
+    const file = join(path, entry.path)
+    if (entry.kind === 'file') await writeFile(entry, file, options)
+    if (entry.kind === 'link') {
+      symlinkSync(entry.target, file)
+      lutimesSync(file, options.timeOf(entry), options.timeOf(entry))
+    }
+    // The writes are synchronous for speed, so give signals and timers their turn.
+    if (index % 256 === 255) await new Promise(setImmediate)
+  }
+
+  // Last, because writing into a folder changes its time.
+  for (const [folder, entry] of folders)
+    lutimesSync(join(path, folder), options.timeOf(entry), options.timeOf(entry))
+}
+
+/** Writes the `file` container: the entry named like `path` is that file, and the others go beside it. */
+export const writeBeside: WriteContainer = (entries, path, options) =>
+  writeFolder(entries, dirname(path), options)

@@ -1,0 +1,130 @@
+/** The fixed structures of a zip file, as PKWARE's APPNOTE lays them out. */
+
+export interface ZipRecord {
+  /** UTF-8, with a trailing slash for a folder. */
+  name: Buffer
+  /** File type and permission bits, as in `stat`. */
+  mode: number
+  /** Seconds since 1970. */
+  time: number
+  stored: boolean
+  crc: number
+  size: number
+  compressedSize: number
+  /** Where its local header starts. */
+  offset: number
+}
+
+const MAX_16 = 0xffff
+const MAX_32 = 0xffffffff
+const MADE_ON_UNIX = 3 << 8
+const VERSION = { stored: 10, deflateOrFolder: 20, zip64: 45 }
+const UTF8_NAMES = 1 << 11
+const DEFLATE = 8
+const DOS_FOLDER = 0x10
+const TIME_EXTRA = 9
+
+const FIRST_DOS_TIME = Date.UTC(1980, 0, 1) / 1000
+const LAST_DOS_TIME = Date.UTC(2107, 11, 31, 23, 59, 58) / 1000
+
+let lastTime = { seconds: Number.NaN, dos: 0 }
+
+/** The DOS date and time, in UTC so that the time zone cannot change the bytes. */
+function dosTime(seconds: number): number {
+  if (seconds !== lastTime.seconds) {
+    const at = new Date(Math.min(Math.max(seconds, FIRST_DOS_TIME), LAST_DOS_TIME) * 1000)
+    const date = ((at.getUTCFullYear() - 1980) << 9) | ((at.getUTCMonth() + 1) << 5) | at.getUTCDate()
+    const time = (at.getUTCHours() << 11) | (at.getUTCMinutes() << 5) | (at.getUTCSeconds() >> 1)
+    lastTime = { seconds, dos: date * 0x10000 + time }
+  }
+  return lastTime.dos
+}
+
+/**
+ * Whether the sizes need 64 bits. The local header is laid out before the compressed size is known,
+ * so this allows for the little that deflate can add.
+ */
+function isLarge({ size, stored }: ZipRecord): boolean {
+  return (stored ? size : size * 1.001) >= MAX_32
+}
+
+function isFolder({ name }: ZipRecord): boolean {
+  return name[name.length - 1] === 0x2f
+}
+
+/**
+ * A local or central header: `fixed` bytes, the name and the extra fields. The 26 bytes that both kinds
+ * share start at `shared`. `wide` holds the values that go in the Zip64 field.
+ */
+function header(record: ZipRecord, signature: number, fixed: number, shared: number, wide: number[]): Buffer {
+  const large = isLarge(record)
+  const extraLength = TIME_EXTRA + (wide.length > 0 ? 4 + 8 * wide.length : 0)
+  const bytes = Buffer.allocUnsafe(fixed + record.name.length + extraLength).fill(0, 0, fixed)
+  const plain = record.stored && !isFolder(record) ? VERSION.stored : VERSION.deflateOrFolder
+
+  bytes.writeUInt32LE(signature, 0)
+  bytes.writeUInt16LE(large || record.offset >= MAX_32 ? VERSION.zip64 : plain, shared)
+  bytes.writeUInt16LE(UTF8_NAMES, shared + 2)
+  bytes.writeUInt16LE(record.stored ? 0 : DEFLATE, shared + 4)
+  bytes.writeUInt32LE(dosTime(record.time), shared + 6)
+  bytes.writeUInt32LE(record.crc, shared + 10)
+  bytes.writeUInt32LE(large ? MAX_32 : record.compressedSize, shared + 14)
+  bytes.writeUInt32LE(large ? MAX_32 : record.size, shared + 18)
+  bytes.writeUInt16LE(record.name.length, shared + 22)
+  bytes.writeUInt16LE(extraLength, shared + 24)
+  bytes.set(record.name, fixed)
+
+  let at = fixed + record.name.length
+  if (wide.length > 0) {
+    at = bytes.writeUInt16LE(0x0001, at)
+    at = bytes.writeUInt16LE(8 * wide.length, at)
+    for (const value of wide) at = bytes.writeBigUInt64LE(BigInt(value), at)
+  }
+  // Readers take the DOS time for local time. Info-ZIP's extended timestamp tells them the true one.
+  at = bytes.writeUInt16LE(0x5455, at)
+  at = bytes.writeUInt16LE(5, at)
+  at = bytes.writeUInt8(1, at)
+  bytes.writeUInt32LE(Math.min(Math.max(record.time, 0), MAX_32), at)
+  return bytes
+}
+
+export function localHeader(record: ZipRecord): Buffer {
+  return header(record, 0x04034b50, 30, 4, isLarge(record) ? [record.size, record.compressedSize] : [])
+}
+
+export function centralHeader(record: ZipRecord): Buffer {
+  const wide = isLarge(record) ? [record.size, record.compressedSize] : []
+  if (record.offset >= MAX_32) wide.push(record.offset)
+  const bytes = header(record, 0x02014b50, 46, 6, wide)
+  bytes.writeUInt16LE(MADE_ON_UNIX | VERSION.zip64, 4)
+  bytes.writeUInt32LE(record.mode * 0x10000 + (isFolder(record) ? DOS_FOLDER : 0), 38)
+  bytes.writeUInt32LE(Math.min(record.offset, MAX_32), 42)
+  return bytes
+}
+
+/** What follows the central directory, which has `count` headers in `size` bytes from `offset` on. */
+export function endRecords(count: number, offset: number, size: number): Buffer {
+  const end = Buffer.alloc(22)
+  end.writeUInt32LE(0x06054b50, 0)
+  end.writeUInt16LE(Math.min(count, MAX_16), 8)
+  end.writeUInt16LE(Math.min(count, MAX_16), 10)
+  end.writeUInt32LE(Math.min(size, MAX_32), 12)
+  end.writeUInt32LE(Math.min(offset, MAX_32), 16)
+  if (count < MAX_16 && size < MAX_32 && offset < MAX_32) return end
+
+  const end64 = Buffer.alloc(56)
+  end64.writeUInt32LE(0x06064b50, 0)
+  end64.writeBigUInt64LE(44n, 4)
+  end64.writeUInt16LE(MADE_ON_UNIX | VERSION.zip64, 12)
+  end64.writeUInt16LE(VERSION.zip64, 14)
+  end64.writeBigUInt64LE(BigInt(count), 24)
+  end64.writeBigUInt64LE(BigInt(count), 32)
+  end64.writeBigUInt64LE(BigInt(size), 40)
+  end64.writeBigUInt64LE(BigInt(offset), 48)
+
+  const locator = Buffer.alloc(20)
+  locator.writeUInt32LE(0x07064b50, 0)
+  locator.writeBigUInt64LE(BigInt(offset + size), 8)
+  locator.writeUInt32LE(1, 16)
+  return Buffer.concat([end64, locator, end])
+}

@@ -1,0 +1,53 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
+
+/** The last part of an entry's path. */
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1)
+}
+
+/** The folder part of an entry's path, or `''` at the top. */
+export function parentOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')))
+}
+
+/** The folders above an entry's path, innermost first. */
+export function ancestorsOf(path: string): string[] {
+  const parent = parentOf(path)
+  return parent === '' ? [] : [parent, ...ancestorsOf(parent)]
+}
+
+/** Drops `./`, doubled slashes and a trailing slash. What is unsafe stays, for `pathFault` to name. */
+export function tidyPath(path: string): string {
+  const parts = path.split('/').filter((part) => part !== '' && part !== '.')
+  return (path.startsWith('/') ? '/' : '') + parts.join('/')
+}
+
+/** Why a path cannot be an entry's, as the end of a sentence that starts "The path …". */
+export function pathFault(path: string): string | undefined {
+  if (path === '') return 'is empty'
+  if (/^(\/|[a-z]:)/i.test(path)) return 'is absolute'
+  if (path.includes('\\')) return 'holds a backslash, which many readers take for a folder separator'
+  if (/(^|\/)\.\.(\/|$)/.test(path)) return 'leads out of its folder with ".."'
+  if (/(^|\/)\.?(\/|$)/.test(path)) return 'has an empty or "." part'
+  if (path.includes('\0') || !path.isWellFormed()) return 'holds a character that no file name can'
+  return undefined
+}
+
+/** The path from `folder` down to `path` on disk, with forward slashes; `undefined` if it lies outside. */
+export function pathInside(folder: string, path: string): string | undefined {
+  const way = relative(folder, path)
+  if (way === '..' || way.startsWith(`..${sep}`) || isAbsolute(way)) return undefined
+  return way.split(sep).join('/')
+}
+
+/** An absolute path with its links resolved, as far as it exists. */
+export function realPath(path: string): string {
+  if (existsSync(path)) return realpathSync.native(path)
+  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path))
+}
+
+/** A path on disk as a message shows it: relative to the working directory when it lies inside. */
+export function displayPath(path: string): string {
+  return pathInside(process.cwd(), path) || path
+}

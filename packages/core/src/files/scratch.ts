@@ -1,0 +1,79 @@
+import { createHash } from 'node:crypto'
+import { mkdirSync, mkdtempSync, readdirSync, rmdirSync, rmSync } from 'node:fs'
+import { hostname } from 'node:os'
+import { dirname, join } from 'node:path'
+import { isSystemError } from '../diagnostics/system-error.ts'
+import { TEMPORARY_PREFIX } from './left-out.ts'
+
+/** A temporary folder. It goes when the process exits, or after a kill, when the next one is made beside it. */
+export interface Scratch {
+  dir: string
+  remove(): void
+}
+
+const live = new Set<Scratch>()
+
+function removeAll(): void {
+  for (const scratch of live) scratch.remove()
+}
+
+/** A process id means something only on its own machine, and the folder may be shared. */
+function ownPrefix(): string {
+  return `${TEMPORARY_PREFIX}${createHash('sha256').update(hostname()).digest('hex').slice(0, 6)}-`
+}
+
+export function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (thrown) {
+    return !isSystemError(thrown, 'ESRCH')
+  }
+}
+
+function tryTo(step: () => void): void {
+  try {
+    step()
+  } catch (thrown) {
+    // What cannot be tidied away does no harm: it is never packed.
+    if (!isSystemError(thrown)) throw thrown
+  }
+}
+
+function sweep(parent: string, prefix: string): void {
+  for (const name of readdirSync(parent)) {
+    if (name.startsWith(prefix) && !isRunning(Number.parseInt(name.slice(prefix.length), 10))) {
+      tryTo(() => rmSync(join(parent, name), { recursive: true, force: true }))
+    }
+  }
+}
+
+/** Makes a scratch folder in `parent`. If `parent` is made for it and stays empty, that goes again too. */
+export function createScratch(parent: string): Scratch {
+  const firstMade = mkdirSync(parent, { recursive: true })
+  const prefix = ownPrefix()
+  tryTo(() => sweep(parent, prefix))
+
+  const scratch: Scratch = {
+    dir: mkdtempSync(join(parent, `${prefix}${process.pid}-`)),
+    remove() {
+      live.delete(scratch)
+      if (live.size === 0) process.off('exit', removeAll)
+      tryTo(() => {
+        rmSync(scratch.dir, { recursive: true, force: true })
+        for (let dir = parent; firstMade && dir.length >= firstMade.length; dir = dirname(dir)) rmdirSync(dir)
+      })
+    },
+  }
+  if (live.size === 0) process.on('exit', removeAll)
+  live.add(scratch)
+  return scratch
+}
+
+export async function withScratch<T>(parent: string, use: (dir: string) => Promise<T>): Promise<T> {
+  const scratch = createScratch(parent)
+  try {
+    return await use(scratch.dir)
+  } finally {
+    scratch.remove()
+  }
+}

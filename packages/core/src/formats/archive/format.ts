@@ -1,0 +1,16 @@
+import type { PackageOptions } from '../../config/package-options.ts'
+import { releaseName } from '../../config/template.ts'
+import type { Format } from '../format.ts'
+
+/** The files as they are, with no manifest. */
+export interface ArchivePackage extends PackageOptions {
+  /** @default 'archive' */
+  format?: 'archive'
+}
+
+export const archive: Format<Record<never, never>, undefined> = {
+  name: 'archive',
+  defaultFile: (values) => `${releaseName(values)}.zip`,
+  plan: ({ entries }) => ({ entries, model: undefined }),
+  detect: ({ container }) => container !== 'file',
+}

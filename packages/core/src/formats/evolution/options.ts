@@ -1,0 +1,5 @@
+import type { PackageOptions } from '../../config/package-options.ts'
+
+export interface EvolutionPackage extends PackageOptions {
+  format: 'evolution'
+}

@@ -1,0 +1,83 @@
+import type { Project } from '../config/project.ts'
+import type { Expand, Template, Values } from '../config/template.ts'
+import type { StandardSchema } from '../config/validate.ts'
+import type { ContainerName, OpenedPackage } from '../containers/container.ts'
+import type { Report } from '../diagnostics/diagnostic.ts'
+import type { Contents, Entry } from '../files/entry.ts'
+import type { Limits } from '../limits.ts'
+import type { WorkOptions } from '../progress.ts'
+
+/** What a format is given to plan one package. */
+export interface PlanContext<Options> extends WorkOptions {
+  /** The format's own options, validated. */
+  options: Options
+  /** What the package's file sets hold, sorted by path. A folder has an entry only if it is empty. */
+  entries: Entry[]
+  /** The package's file name, without folders. */
+  file: string
+  /** Where the package will be. Whatever is there now is the previous one. */
+  path: string
+  container: ContainerName
+  /** The package's place in the config. An option's is `${place}.key`. */
+  place: string
+  root: string
+  project: Project
+  values: Values
+  /** The release's time, in seconds since 1970. */
+  time: number
+  /** A folder for temporary files, which lasts until the package is written. */
+  scratch: string
+  expand: Expand
+  report: Report
+  stream(contents: Contents): AsyncIterable<Uint8Array>
+}
+
+export interface Plan<Model> {
+  /** Everything that goes into the package, its manifest included, in any order. */
+  entries: Entry[]
+  /** What `check` looks at. */
+  model: Model
+  /** For the `file` container: files beside the package that only the previous one needed, to be removed. */
+  obsolete?: string[]
+}
+
+export interface ReadContext extends WorkOptions {
+  limits: Limits
+  report: Report
+  stream(contents: Contents): AsyncIterable<Uint8Array>
+}
+
+export interface CheckContext<Options> {
+  /** The package's file name, without folders. */
+  file: string
+  /** The format's options when packing. A package that was read has none. */
+  options?: Options
+  report: Report
+}
+
+/**
+ * A kind of package. Packing calls `plan` and verifying calls `read`. Both give a model, and the same
+ * `check` runs on it, so what packs without a complaint also verifies.
+ */
+export interface Format<Options = Record<string, unknown>, Model = unknown> {
+  name: string
+  /** A validator for each option beyond `id`, `file`, `files` and `level`. */
+  options?: { [Key in keyof Required<Options>]: StandardSchema }
+  defaultFile: Template
+  /** The file endings that it can write, in lower case; `/` is a folder. @default those of `archive` */
+  endings?: Record<string, ContainerName>
+  /**
+   * What a package without `files` holds: the build's output, nothing, or the config's other packages
+   * (and if there are none, the build's output as one zip). @default 'build'
+   */
+  defaultFiles?(options: Options): 'build' | 'none' | 'packages'
+  plan(context: PlanContext<Options>): Plan<Model> | Promise<Plan<Model>>
+  /** Whether a package is meant to be in this format, however faulty it is. */
+  detect?(opened: OpenedPackage, context: ReadContext): boolean | Promise<boolean>
+  read?(opened: OpenedPackage, context: ReadContext): Model | Promise<Model>
+  check?(model: Model, context: CheckContext<Options>): void
+  /** Checks the finished package's size in bytes, which the model cannot know. */
+  checkSize?(size: number, context: CheckContext<Options>): void
+  /** What `inspect` shows of the model: lines for people, and plain data for `--json`. */
+  describe?(model: Model): { lines: string[]; manifest: unknown }
+}

@@ -1,0 +1,18 @@
+import { releaseName } from '../../config/template.ts'
+import type { Format } from '../format.ts'
+import { checkArchiveSize, checkRelease } from './check.ts'
+import type { Release } from './model.ts'
+import { type IndeferoOptions, indeferoKeys } from './options.ts'
+import { planRelease } from './plan.ts'
+
+export const indefero: Format<IndeferoOptions, Release> = {
+  name: 'indefero',
+  options: indeferoKeys,
+  defaultFile: (values) => `${releaseName(values)}-upload.zip`,
+  endings: { '.zip': 'zip' },
+  // The server refuses .js and .html by default, so a build's files cannot be listed one by one.
+  defaultFiles: () => 'packages',
+  plan: planRelease,
+  check: checkRelease,
+  checkSize: checkArchiveSize,
+}

@@ -1,0 +1,85 @@
+import { fileValues, matchRules, type PlacedRule } from '../../config/rules.ts'
+import { toList } from '../../config/schema.ts'
+import { remedyForMissing } from '../../config/template.ts'
+import { validate } from '../../config/validate.ts'
+import { error, notice } from '../../diagnostics/diagnostic.ts'
+import { type FileEntry, isFile, memoryEntry } from '../../files/entry.ts'
+import type { Plan, PlanContext } from '../format.ts'
+import { addLabels } from './labels.ts'
+import { writeManifest } from './manifest.ts'
+import { type Download, MANIFEST, type Release } from './model.ts'
+import { attachedSchema, type DownloadFields, type IndeferoOptions } from './options.ts'
+import { defaultSummary } from './summary.ts'
+
+type Context = PlanContext<IndeferoOptions>
+
+function describeFile(path: string, rules: PlacedRule<DownloadFields>[], context: Context): Download {
+  const { expand, report, options, values } = context
+  const extra = fileValues(path)
+
+  /** The last rule that sets a field wins. */
+  function field(key: 'summary' | 'description' | 'replaces'): string | undefined {
+    const last = rules.findLast(({ rule }) => rule[key] !== undefined)
+    if (!last) return undefined
+    const place = `${last.place}.${key}`
+    const leaveOut = (missing: string): void => {
+      const message = `There is no {${missing}}, so "${path}" replaces nothing.`
+      report(
+        notice(
+          'indefero/no-previous-version',
+          place,
+          message,
+          `Fine for a first release. Else: ${remedyForMissing(missing)}`,
+        ),
+      )
+    }
+    return expand(last.rule[key] ?? '', place, {
+      extra,
+      onMissing: key === 'replaces' ? leaveOut : undefined,
+    })
+  }
+
+  let labels: string[] = []
+  for (const { rule, place } of rules) {
+    const added = toList(rule.labels).map((label) => expand(label, `${place}.labels`, { extra }))
+    labels = addLabels(labels, added.filter(Boolean), options.server?.exclusiveClasses)
+  }
+
+  return {
+    name: path,
+    summary: field('summary') ?? defaultSummary(path, values),
+    replaces: field('replaces') || undefined,
+    description: field('description') || undefined,
+    labels,
+  }
+}
+
+/** What an earlier step attached to the file, as one last rule. */
+async function attachedRules(
+  { attached, path }: FileEntry,
+  context: Context,
+): Promise<PlacedRule<DownloadFields>[]> {
+  const place = `${path}: waybill`
+  const rule = attached && (await validate(attachedSchema, attached, place, context.report))
+  return rule ? [{ rule, place }] : []
+}
+
+export async function planRelease(context: Context): Promise<Plan<Release>> {
+  const { entries, options, place, report } = context
+  for (const { path } of entries.filter(({ kind }) => kind === 'link')) {
+    const message = `"${path}" is a symbolic link, which the server would publish as a file that holds a path.`
+    report(error('indefero/link', place, message, 'Set `followLinks: true` in its file set.'))
+  }
+
+  const files = entries.filter(isFile)
+  const paths = files.map(({ path }) => path)
+  const applying = matchRules(options.rules ?? [], paths, `${place}.rules`, context)
+  const downloads: Release['downloads'] = []
+  for (const file of files) {
+    const rules = [...(applying.get(file.path) ?? []), ...(await attachedRules(file, context))]
+    downloads.push({ ...describeFile(file.path, rules, context), place: `${place} (${file.path})` })
+  }
+
+  const manifest = memoryEntry(MANIFEST, await writeManifest(downloads))
+  return { entries: [...files, manifest], model: { downloads, files: paths, place } }
+}

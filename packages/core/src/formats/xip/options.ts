@@ -1,0 +1,5 @@
+import type { PackageOptions } from '../../config/package-options.ts'
+
+export interface XipPackage extends PackageOptions {
+  format: 'xip'
+}

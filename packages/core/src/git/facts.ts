@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process'
+import { createRequire } from 'node:module'
+
+const require = createRequire(import.meta.url)
+
+/** Git's output, or nothing where there is no git, no repository or no commit. */
+function ask(root: string, ...args: string[]): string {
+  const { status, stdout } = spawnSync('git', args, { cwd: root, encoding: 'utf8', maxBuffer: 2 ** 28 })
+  return status === 0 ? stdout.trim() : ''
+}
+
+/** The last commit's time, in seconds since 1970. */
+export function lastCommitTime(root: string): number | undefined {
+  const time = ask(root, 'log', '-1', '--no-show-signature', '--format=%ct')
+  return /^\d+$/.test(time) ? Number(time) : undefined
+}
+
+const VERSION_TAG = /^(?:(.+?)[@/_-])??v?(\d+(?:\.\d+)+(?:[-+].*)?)$/i
+
+/**
+ * The highest version among the tags that lies below `version`. A tag is `1.2.3` or `v1.2.3`, alone or
+ * after `release` or one of the project's `names`, so that other packages of a monorepo do not count.
+ */
+export function versionBefore(root: string, version: string, names: string[]): string | undefined {
+  const { compareVersions, validate } = require('compare-versions') as typeof import('compare-versions')
+  if (!validate(version)) return undefined
+  const tags = ask(root, 'for-each-ref', '--format=%(refname:strip=2)', 'refs/tags').split('\n')
+  return tags
+    .flatMap((tag) => {
+      const [, prefix, tagged = ''] = VERSION_TAG.exec(tag) ?? []
+      const ours = prefix === undefined || [...names, 'release'].includes(prefix)
+      return ours && validate(tagged) && compareVersions(tagged, version) < 0 ? [tagged] : []
+    })
+    .sort(compareVersions)
+    .at(-1)
+}

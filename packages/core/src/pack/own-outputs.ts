@@ -1,0 +1,44 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { readSums, SUMS_FILE } from '../checksums/sums-file.ts'
+import { notice, type Report } from '../diagnostics/diagnostic.ts'
+import { isLitter, TEMPORARY_PREFIX } from '../files/left-out.ts'
+import { ancestorsOf, displayPath, realPath } from '../files/paths.ts'
+import { cacheDir } from '../files/user-dirs.ts'
+import type { Destination } from './destination.ts'
+
+/**
+ * Returns a test for the real paths that no package may hold: this run's outputs and earlier ones.
+ *
+ * A file set that passes by `outDir` leaves all of it out. One that starts in `outDir` never meets the
+ * folder itself, so there the packages are known by name, and earlier ones from SHA256SUMS.
+ */
+export function ownOutputs(
+  destination: Destination,
+  files: string[],
+  report: Report,
+): (file: string) => boolean {
+  const outDir = realPath(destination.outDir)
+  const names = destination.shared
+    ? files
+    : [...files, SUMS_FILE, ...readSums(join(outDir, SUMS_FILE)).keys()]
+  const outputs = new Set([...names.map((name) => join(outDir, name)), realPath(cacheDir())])
+
+  function mentionStrangers(): void {
+    const known = new Set(names.flatMap((name) => [name, ...ancestorsOf(name)]))
+    const stranger = readdirSync(outDir).find(
+      (name) => !known.has(name) && !isLitter(name) && !name.startsWith(TEMPORARY_PREFIX),
+    )
+    if (stranger === undefined) return
+    const message = `This folder gets the packages, so nothing in it is packed, "${stranger}" included.`
+    report(
+      notice('files/in-out-dir', displayPath(outDir), message, 'To pack it, move it or change `outDir`.'),
+    )
+  }
+
+  return (file) => {
+    if (file !== outDir || destination.shared) return outputs.has(file)
+    mentionStrangers()
+    return true
+  }
+}

@@ -1,0 +1,32 @@
+import { basename, dirname, resolve } from 'node:path'
+import type { Config, PackageConfig } from '../config/config.ts'
+import { resolveConfig } from '../config/resolve.ts'
+import { type Diagnostic, WaybillError } from '../diagnostics/diagnostic.ts'
+import { gatherProblems } from '../diagnostics/problems.ts'
+import type { PackResult } from './options.ts'
+import { type PackRequest, packResolved } from './pack.ts'
+
+/**
+ * Writes one package to `file` and nothing else, for commands that are given a path and no config.
+ * A trailing slash asks for a folder. Diagnostics are placed at `file`, since there is no option to name.
+ */
+export async function packFile(
+  file: string,
+  pkg: PackageConfig,
+  request: PackRequest = {},
+): Promise<PackResult> {
+  const path = resolve(request.root ?? '', file)
+  const name = basename(path) + (/[/\\]$/.test(file) ? '/' : '')
+  const config: Config = { ...request.config, packages: [{ ...pkg, file: () => name }] }
+  const destination = { outDir: dirname(path), shared: true, checksums: false }
+  const problems = gatherProblems()
+  const placed = (diagnostics: Diagnostic[]): Diagnostic[] =>
+    diagnostics.map((one) => ({ ...one, place: one.place.replace(/^packages\[0\][\w.[\]]*/, () => file) }))
+  try {
+    const resolved = await resolveConfig({ ...request, config }, problems)
+    const artifacts = await packResolved(resolved, { ...request, destination }, problems)
+    return { artifacts, diagnostics: placed(problems.all) }
+  } catch (thrown) {
+    throw thrown instanceof WaybillError ? new WaybillError(placed(thrown.diagnostics)) : thrown
+  }
+}

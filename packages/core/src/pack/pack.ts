@@ -1,0 +1,104 @@
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { type ResolvedConfig, resolveConfig } from '../config/resolve.ts'
+import type { ResolvedPackage } from '../config/resolve-package.ts'
+import { containedKeys } from '../config/resolve-packages.ts'
+import { resolveClock } from '../config/time.ts'
+import { fail } from '../diagnostics/diagnostic.ts'
+import { suggest } from '../diagnostics/near-miss.ts'
+import { gatherProblems, type Problems } from '../diagnostics/problems.ts'
+import type { Source } from '../files/collect.ts'
+import { withScratch } from '../files/scratch.ts'
+import type { Artifact } from './artifact.ts'
+import { checkPlace, commit } from './commit.ts'
+import type { Destination } from './destination.ts'
+import { whileLocked } from './lock.ts'
+import type { PackOptions, PackResult } from './options.ts'
+import { ownOutputs } from './own-outputs.ts'
+import { type Run, type Staged, stagePackage } from './stage.ts'
+
+/** What adapters and tasks can ask for beyond the public options. */
+export interface PackRequest extends PackOptions {
+  /** The build's output, when it is not simply a folder. */
+  build?: Source
+  /** Overrides where the packages go. */
+  destination?: Partial<Destination>
+}
+
+function choose(packages: ResolvedPackage[], only: string[] | undefined): ResolvedPackage[] {
+  if (only === undefined) return packages
+  const ids = packages.flatMap(({ id }) => id ?? [])
+  for (const id of only.filter((one) => !ids.includes(one))) {
+    fail(
+      'config/unknown-id',
+      id,
+      `No package has the id "${id}".`,
+      suggest(id, ids, 'Give the package an `id`.'),
+    )
+  }
+  const wanted = new Set(only)
+  for (const pkg of packages.toReversed()) {
+    if (wanted.has(pkg.key)) for (const key of containedKeys(pkg)) wanted.add(key)
+  }
+  return packages.filter(({ key }) => wanted.has(key))
+}
+
+/** Stages every package that can be, so that all the problems of a run are found in that run. */
+async function stageAll(packages: ResolvedPackage[], scratch: string, run: Run): Promise<Staged[]> {
+  const kept: Staged[] = []
+  for (const [index, pkg] of packages.entries()) {
+    run.signal?.throwIfAborted()
+    if (!containedKeys(pkg).every((key) => run.staged.has(key))) continue
+    const staged = await stagePackage(pkg, join(scratch, String(index)), run)
+    if (!staged) continue
+    run.staged.set(pkg.key, staged)
+    if (pkg.inner) continue
+    checkPlace(staged, run.destination, run.problems.report)
+    kept.push(staged)
+  }
+  return kept
+}
+
+/** Packs a resolved config. Either all its packages appear, or none does. */
+export async function packResolved(
+  config: ResolvedConfig,
+  request: PackRequest,
+  problems: Problems,
+): Promise<Artifact[]> {
+  const { given, root, outDir, packages } = config
+  const { dryRun, signal, onProgress } = request
+  const destination = { outDir, shared: false, checksums: given.checksums ?? true, ...request.destination }
+
+  const artifacts = await problems.attempt(destination.outDir, () => {
+    const chosen = choose(packages, request.only)
+    const files = packages.flatMap(({ inner, file }) => (inner ? [] : file))
+    const run: Run = {
+      config,
+      destination,
+      build: request.build ?? { dir: resolve(root, request.dir ?? 'dist') },
+      clock: resolveClock(given.time, root),
+      cache: !dryRun && (request.cache ?? given.cache ?? true),
+      isOutput: ownOutputs(destination, files, problems.report),
+      staged: new Map(),
+      problems,
+      signal,
+      onProgress,
+    }
+    // Beside the packages, since a rename is atomic only within one file system.
+    return withScratch(dryRun ? tmpdir() : destination.outDir, async (scratch) => {
+      const staged = await stageAll(chosen, scratch, run)
+      problems.throwIfErrors()
+      signal?.throwIfAborted()
+      if (!dryRun) await whileLocked(destination.outDir, () => commit(staged, destination, scratch, problems))
+      return staged.map(({ artifact }) => artifact)
+    })
+  })
+  problems.throwIfErrors()
+  return artifacts ?? []
+}
+
+export async function pack(request: PackRequest = {}): Promise<PackResult> {
+  const problems = gatherProblems()
+  const artifacts = await packResolved(await resolveConfig(request, problems), request, problems)
+  return { artifacts, diagnostics: problems.all }
+}

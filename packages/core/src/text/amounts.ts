@@ -1,0 +1,19 @@
+const UNITS = ['B', 'kB', 'MB', 'GB', 'TB']
+
+/** A size in decimal units, as Vite prints them: `912 B`, `48.3 kB`, `1.2 MB`. */
+export function formatSize(bytes: number): string {
+  let value = bytes
+  let unit = 0
+  for (; value >= 999.95 && unit < UNITS.length - 1; unit++) value /= 1000
+  return `${unit === 0 ? value : value.toFixed(1)} ${UNITS[unit]}`
+}
+
+/** Groups digits by hand, since `Intl` takes longer to start than a small pack takes to run. */
+export function formatNumber(value: number): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ',')
+}
+
+/** `1 file`, `1,766 files`. */
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${formatNumber(amount)} ${amount === 1 ? noun : plural}`
+}
