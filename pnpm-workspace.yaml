@@ -9,4 +9,7 @@ autoInstallPeers: false
 onlyBuiltDependencies:
   - node
 ignoredBuiltDependencies:
+  - core-js
+  - es5-ext
   - esbuild
+  - fsevents
