@@ -13,7 +13,8 @@ export interface DeflateOptions {
   signal?: AbortSignal
 }
 
-export const DEFAULT_LEVEL = 6
+/** Half as fast again as 6, for 1.5% more bytes. */
+export const DEFAULT_LEVEL = 5
 
 /** Opening and deflating a file costs about as much as this many more bytes would. */
 export const COST_PER_PIECE = 2048
