@@ -17,5 +17,6 @@ fc.configureGlobal({ seed: Number(process.env.SEED ?? 2026) })
 
 // In `toMatchObject`, a regular expression has no keys to compare and would match any string.
 expect.addEqualityTesters([
-  (actual, expected) => (typeof actual === 'string' && expected instanceof RegExp ? expected.test(actual) : undefined),
+  (actual, expected) =>
+    typeof actual === 'string' && expected instanceof RegExp ? expected.test(actual) : undefined,
 ])

@@ -129,8 +129,7 @@ function resolveRename(
   if (given === undefined) return undefined
   if (typeof given === 'object') {
     const expand = (path: Template): string => tidyPath(context.expand(path, place))
-    const paths = new Map(Object.entries(given).map(([from, to]) => [expand(from), expand(to)]))
-    return (path) => paths.get(path) ?? path
+    return new Map(Object.entries(given).map(([from, to]) => [expand(from), expand(to)]))
   }
   return (path) => {
     let renamed: unknown

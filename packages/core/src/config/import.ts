@@ -11,15 +11,23 @@ function isNative(file: string, { encoding }: DecodedText): boolean {
   return encoding === 'utf-8' && /\.[cm]js$/.test(file)
 }
 
-async function evaluate(file: string, source: DecodedText): Promise<unknown> {
-  if (isNative(file, source)) {
-    // Both module caches are passed over, so that watch mode sees an edited config.
-    delete createRequire(file).cache[file]
-    return import(`${pathToFileURL(file)}?${hash('sha256', source.text)}`)
-  }
+async function transpile(file: string, source: DecodedText): Promise<unknown> {
   const { createJiti } = await import('jiti')
   const jiti = createJiti(file, { moduleCache: false, interopDefault: false })
   return jiti.evalModule(source.text, { filename: file, async: true, forceTranspile: true })
+}
+
+async function evaluate(file: string, source: DecodedText): Promise<unknown> {
+  if (!isNative(file, source)) return transpile(file, source)
+  // Both module caches are passed over, so that watch mode sees an edited config.
+  delete createRequire(file).cache[file]
+  try {
+    return await import(`${pathToFileURL(file)}?${hash('sha256', source.text)}`)
+  } catch (thrown) {
+    // Node does not say where a module's syntax is wrong. The transpiler does.
+    if (thrown instanceof SyntaxError && positionIn(file, thrown) === '') return transpile(file, source)
+    throw thrown
+  }
 }
 
 /** The line and column in `file` that an error mentions, in its message or its stack. */

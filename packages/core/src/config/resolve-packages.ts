@@ -88,7 +88,11 @@ export async function resolvePackages(
 
   for (const pkg of packages.filter(({ listsOthers }) => listsOthers)) {
     const listed = packages.filter(
-      (other) => other.format !== pkg.format && !containedKeys(other).includes(pkg.key),
+      (other) =>
+        other.format !== pkg.format &&
+        other.container !== 'folder' &&
+        !other.inner &&
+        !containedKeys(other).includes(pkg.key),
     )
     if (listed.length === 0) {
       const inner = await resolvePackage({}, pkg.place, context, problems)

@@ -23,7 +23,7 @@ export interface Selection {
   include: string[]
   exclude: string[]
   prefix: string
-  rename?: (path: string) => string
+  rename?: Map<string, string> | ((path: string) => string)
   /** The mode for a path, where it is not to be the file's own. */
   mode?: (path: string) => number | undefined
   followLinks: boolean
@@ -87,7 +87,7 @@ function checkLinks(found: Entry[], renamed: Entry[], source: Source, place: str
 }
 
 function reportUnmatched(found: Entry[], source: Source, selection: Selection, report: Report): void {
-  const { include, place } = selection
+  const { include, rename, place } = selection
   const where = 'dir' in source ? `"${displayPath(source.dir)}"` : 'the input'
   if (found.every((entry) => entry.kind === 'folder')) {
     const filtered = include.length + selection.exclude.length > 0
@@ -105,6 +105,11 @@ function reportUnmatched(found: Entry[], source: Source, selection: Selection, r
       report(warning('files/unmatched', `${place}.include`, message, 'Correct the pattern, or remove it.'))
     }
   }
+  for (const path of rename instanceof Map ? rename.keys() : []) {
+    if (found.some((entry) => entry.path === path)) continue
+    const remedy = "Give the file's whole path, relative to `dir`. To move a folder, use a function."
+    report(warning('files/unmatched', `${place}.rename`, `There is no file "${path}" to rename.`, remedy))
+  }
 }
 
 /** The entries of one file set, under the paths that they will have in the package. */
@@ -118,7 +123,8 @@ export function collect(source: Source, selection: Selection, options: CollectOp
         entry.kind === 'file' ? { ...entry, mode: mode(entry.path) ?? entry.mode } : entry,
       )
     : found
-  const renamed = rename ? moded.map((entry) => ({ ...entry, path: tidyPath(rename(entry.path)) })) : moded
+  const newPath = rename instanceof Map ? (path: string): string => rename.get(path) ?? path : rename
+  const renamed = newPath ? moded.map((entry) => ({ ...entry, path: tidyPath(newPath(entry.path)) })) : moded
   checkLinks(found, renamed, source, place, options.report)
   return prefix ? renamed.map((entry) => ({ ...entry, path: `${prefix}/${entry.path}` })) : renamed
 }

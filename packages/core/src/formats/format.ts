@@ -68,7 +68,7 @@ export interface Format<Options = Record<string, unknown>, Model = unknown> {
   endings?: Record<string, ContainerName>
   /**
    * What a package without `files` holds: the build's output, nothing, or the config's other packages
-   * (and if there are none, the build's output as one zip). @default 'build'
+   * but folders (and if there are none, the build's output as one zip). @default 'build'
    */
   defaultFiles?(options: Options): 'build' | 'none' | 'packages'
   plan(context: PlanContext<Options>): Plan<Model> | Promise<Plan<Model>>

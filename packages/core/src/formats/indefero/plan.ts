@@ -19,8 +19,13 @@ function describeFile(path: string, rules: PlacedRule<DownloadFields>[], context
 
   /** The last rule that sets a field wins. */
   function field(key: 'summary' | 'description' | 'replaces'): string | undefined {
-    const last = rules.findLast(({ rule }) => rule[key] !== undefined)
+    const setting = rules.filter(({ rule }) => rule[key] !== undefined)
+    const last = setting.pop()
     if (!last) return undefined
+    // A typo in one that loses here would only show once another file matches it.
+    for (const { rule, place } of setting) {
+      if (typeof rule[key] === 'string') expand(rule[key], `${place}.${key}`, { extra, onMissing() {} })
+    }
     const place = `${last.place}.${key}`
     const leaveOut = (missing: string): void => {
       const message = `There is no {${missing}}, so "${path}" replaces nothing.`
