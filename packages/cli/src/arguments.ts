@@ -9,6 +9,12 @@ export const SHARED_FLAGS: Record<string, Flag> = {
   help: { short: 'h', help: 'Show this help' },
 }
 
+export function isSharedFlag(word: string): boolean {
+  return Object.entries(SHARED_FLAGS).some(
+    ([name, { short }]) => word === `--${name}` || (short && word === `-${short}`),
+  )
+}
+
 export type Arguments = Pick<Invocation, 'args' | 'has' | 'value' | 'values'>
 
 function checkCount(command: Command, args: string[]): void {
@@ -18,6 +24,13 @@ function checkCount(command: Command, args: string[]): void {
   if (extra !== undefined && !command.args.at(-1)?.includes('...')) {
     throw new UsageError(`"${extra}" is one argument too many.`)
   }
+}
+
+function unknownFlag(typed: string, known: string[]): UsageError {
+  const name = typed.replace(/^-+/, '')
+  const near = (name.length > 2 && known.find((flag) => flag.startsWith(name))) || nearMiss(name, known)
+  const remedy = near ? `Did you mean --${near}?` : `Use one of: --${known.join(', --')}.`
+  return new UsageError(`There is no flag ${typed}.`, remedy)
 }
 
 export function parseArguments(command: Command, argv: string[]): Arguments {
@@ -40,8 +53,10 @@ export function parseArguments(command: Command, argv: string[]): Arguments {
     const { name, rawName, value, inlineValue } = token
     const flag = Object.hasOwn(flags, name) ? flags[name] : undefined
     if (!flag) {
-      const near = nearMiss(name, Object.keys(flags))
-      throw new UsageError(`There is no flag ${rawName}.`, near && `Did you mean --${near}?`)
+      throw unknownFlag(
+        rawName.startsWith('--') ? rawName : (argv[token.index] ?? rawName),
+        Object.keys(flags),
+      )
     }
     if (flag.value && (!value || (!inlineValue && /^-./.test(value)))) {
       throw new UsageError(`${rawName} needs a value: ${rawName} ${flag.value}.`)

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import { describeArtifact } from '@waybill/core/pack/artifact'
 import { type Command, UsageError } from '../command.ts'
+import { CONFIG_FLAGS, configOptions } from '../config-flags.ts'
 
 export const pack: Command = {
   name: 'pack',
@@ -8,7 +9,7 @@ export const pack: Command = {
   args: ['[DIR]'],
   flags: {
     output: { short: 'o', value: 'FILE', help: 'Write DIR to this one archive, with no config' },
-    config: { short: 'c', value: 'FILE', help: 'The config to use (default: waybill.config.*)' },
+    ...CONFIG_FLAGS,
     only: { value: 'ID', multiple: true, help: 'Make only this package, and those that it contains' },
     'dry-run': { help: 'List what would be packed, and write nothing' },
     'no-cache': { help: 'Neither read nor write the cache of compressed data' },
@@ -21,7 +22,7 @@ export const pack: Command = {
 
   async run({ args: [dir], has, value, values, output, signal }) {
     const file = value('output')
-    const clash = file && ['config', 'only'].find(has)
+    const clash = file && ['config', 'define', 'only'].find(has)
     if (clash) throw new UsageError(`-o packs without a config, so --${clash} cannot go with it.`)
     const request = {
       dir: dir && resolve(dir),
@@ -34,7 +35,7 @@ export const pack: Command = {
       ? await (await import('@waybill/core/pack/pack-file')).packFile(file, {}, request)
       : await (await import('@waybill/core/pack/pack')).pack({
           ...request,
-          configFile: value('config'),
+          ...configOptions({ value, values }),
           only: has('only') ? values('only') : undefined,
         })
 
