@@ -27,13 +27,21 @@ export interface WriteOptions {
 /** Writes arranged entries to `path`, a temporary place that the caller renames once all is well. */
 export type WriteContainer = (entries: Entry[], path: string, options: WriteOptions) => Promise<void>
 
+/** An entry, with what its container tells of how it is stored. */
+export type StoredEntry = Entry & {
+  /** The path in the container, if it had to be tidied: `./a` or `dir\a`. */
+  storedPath?: string
+  /** The bytes that it takes up, in a container that compresses each entry by itself. */
+  packedSize?: number
+}
+
 /** A package opened for reading. Its entries' contents are read on demand, in any order. */
 export interface OpenedPackage {
   /** Where it is on disk. */
   path: string
   container: ContainerName
   /** In stored order. For the `file` container, only the file itself. */
-  entries: Entry[]
+  entries: StoredEntry[]
 }
 
 export interface ReadOptions {
@@ -44,7 +52,7 @@ export interface ReadOptions {
 
 /** Entries with their paths as they are stored. Their contents can be read until `close`. */
 export interface Listing {
-  entries: Entry[]
+  entries: StoredEntry[]
   close(): void | Promise<void>
 }
 
