@@ -1,0 +1,32 @@
+import { fail } from '../diagnostics/diagnostic.ts'
+import { suggest } from '../diagnostics/near-miss.ts'
+import { formats } from '../formats/registry.ts'
+import type { AnyFormat, InspectOptions } from './options.ts'
+import type { Reading } from './reading.ts'
+
+/** The format that was asked for, or else the first that takes the package for its own. */
+export async function detectFormat(
+  { opened, place, context, problems }: Reading,
+  { formats: own = [], format: wanted }: InspectOptions,
+): Promise<AnyFormat> {
+  const candidates = [
+    ...own.map((format) => [format.name, () => format] as const),
+    ...Object.entries(formats),
+  ]
+  if (wanted !== undefined) {
+    const [, load] = candidates.find(([name]) => name === wanted) ?? []
+    const names = candidates.map(([name]) => name)
+    const remedy = (): string => suggest(wanted, names)
+    return load?.() ?? fail('read/unknown-format', 'format', `There is no format "${wanted}".`, remedy())
+  }
+  for (const [, load] of candidates) {
+    const format = await load()
+    if (await problems.attempt(place, () => format.detect?.(opened, context))) return format
+  }
+  return fail(
+    'read/not-a-package',
+    place,
+    'This is neither an archive nor a file of any known format.',
+    'Give a zip, tar, tar.gz or tar.bz2 file, a folder, a XIP or an Evolution export.',
+  )
+}
