@@ -5,6 +5,7 @@ import { gunzipSync } from 'node:zlib'
 import { exec, freshDir, WORK } from './measure.js'
 
 const MONACO = 'monaco-editor@0.58.0'
+const TYPESCRIPT = 'typescript@5.9.3'
 const LODASH = 'lodash-es@4.18.1'
 
 /** A folder that is made once and kept. It gets its name only when it is whole. */
@@ -56,7 +57,7 @@ export function lodashCopies(copies) {
 /** `copies` of one file of 10 MB of JavaScript, end to end in one file. */
 export function longFile(copies) {
   return kept(`long-${copies}`, (dir) => {
-    const part = fs.readFileSync(join(corpora.big(), 'monaco.tar')).subarray(0, 10e6)
+    const part = fs.readFileSync(join(corpora.big(), 'scripts.tar')).subarray(0, 10e6)
     fs.writeFileSync(join(dir, 'long.tar'), Buffer.concat(Array(copies).fill(part)))
   })
 }
@@ -70,10 +71,10 @@ export const corpora = {
   small: () => lodashCopies(31),
   big: () =>
     kept('big', (dir) => {
-      fs.writeFileSync(
-        join(dir, 'monaco.tar'),
-        gunzipSync(fs.readFileSync(join(download(MONACO), 'package.tgz'))),
+      const tars = [MONACO, TYPESCRIPT].map((spec) =>
+        gunzipSync(fs.readFileSync(join(download(spec), 'package.tgz'))),
       )
+      fs.writeFileSync(join(dir, 'scripts.tar'), Buffer.concat(tars))
     }),
   media: () =>
     kept('media', (dir) => {
