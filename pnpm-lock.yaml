@@ -11,9 +11,9 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
-      archiver:
-        specifier: ^8.0.0
-        version: 8.0.0(bare-buffer@3.7.4)
+      bzip2-wasm:
+        specifier: 1.0.1
+        version: 1.0.1
       compare-versions:
         specifier: ^6.1.1
         version: 6.1.1
@@ -44,9 +44,6 @@ importers:
       saxes:
         specifier: 6.0.0
         version: 6.0.0
-      tar-stream:
-        specifier: ^3.3.0
-        version: 3.3.0(bare-buffer@3.7.4)
       tough-cookie:
         specifier: ^6.1.1
         version: 6.1.1
@@ -141,9 +138,9 @@ importers:
 
   packages/core:
     dependencies:
-      archiver:
-        specifier: ^8.0.0
-        version: 8.0.0(bare-buffer@3.7.4)
+      bzip2-wasm:
+        specifier: 1.0.1
+        version: 1.0.1
       compare-versions:
         specifier: ^6.1.1
         version: 6.1.1
@@ -174,9 +171,6 @@ importers:
       saxes:
         specifier: 6.0.0
         version: 6.0.0
-      tar-stream:
-        specifier: ^3.3.0
-        version: 3.3.0(bare-buffer@3.7.4)
       tough-cookie:
         specifier: ^6.1.1
         version: 6.1.1
@@ -2042,6 +2036,9 @@ packages:
 
   buffer@6.0.3:
     resolution: {integrity: sha512-FTiCpNxtwiZZHEZbcbTIcZjERVICn9yq/pDFkTl95/AxzD1naBctN7YO68riM/gLSDY7sdrMby8hofADYuuqOA==}
+
+  bzip2-wasm@1.0.1:
+    resolution: {integrity: sha512-+5/Z07KHXa6UFi1Smwx374z6ImD2Qdvr3+mXBPSQ80xTdC/8mpE40DpNDrN3MsPodx9W56uTC/nRq2WnHJ890w==}
 
   cac@7.1.1:
     resolution: {integrity: sha512-8zc+h51HxpodKsA7L4PpBNd+9qlrfuUcyUDE5a793BJfN4NZgwk7v9NmrY3ptZ+Sk0+ToigxSzkb47AsEgyizw==}
@@ -6206,6 +6203,8 @@ snapshots:
     dependencies:
       base64-js: 1.5.1
       ieee754: 1.2.1
+
+  bzip2-wasm@1.0.1: {}
 
   cac@7.1.1: {}
 

@@ -4,8 +4,8 @@ import type { ContainerName, WriteContainer } from './container.ts'
 export const writers: Record<ContainerName, () => Promise<WriteContainer>> = {
   zip: async () => (await import('./zip/write.ts')).writeZip,
   tar: async () => (await import('./tar/write.ts')).writeTar,
-  'tar.gz': async () => (await import('./tar/write.ts')).writeTar,
-  'tar.bz2': async () => (await import('./tar/write.ts')).writeTar,
+  'tar.gz': async () => (await import('./tar/write.ts')).writeTarGz,
+  'tar.bz2': async () => (await import('./tar/write.ts')).writeTarBz2,
   folder: async () => (await import('./folder/write.ts')).writeFolder,
   file: async () => (await import('./folder/write.ts')).writeBeside,
 }

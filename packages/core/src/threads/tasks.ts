@@ -1,3 +1,4 @@
+import { runBzip2Job } from '../compress/bzip2/job.ts'
 import { runDeflateJob } from '../compress/deflate-job.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { diagnose } from '../diagnostics/system-error.ts'
@@ -5,9 +6,10 @@ import { diagnose } from '../diagnostics/system-error.ts'
 /** The work that threads can do. Each result has `bytes` of its own, which are moved and not copied. */
 interface Tasks {
   deflate: typeof runDeflateJob
+  bzip2: typeof runBzip2Job
 }
 
-const tasks: Tasks = { deflate: runDeflateJob }
+const tasks: Tasks = { deflate: runDeflateJob, bzip2: runBzip2Job }
 
 export type TaskName = keyof Tasks
 export type Input<Name extends TaskName> = Parameters<Tasks[Name]>[0]
