@@ -189,18 +189,26 @@ importers:
       '@waybill/core':
         specifier: workspace:*
         version: link:../core
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
       vinyl:
         specifier: ^3.0.1
         version: 3.0.1
+    devDependencies:
+      '@types/vinyl':
+        specifier: ^2.0.12
+        version: 2.0.12
 
   packages/rollup-plugin:
     dependencies:
-      '@waybill/core':
-        specifier: workspace:*
-        version: link:../core
       '@waybill/unplugin':
         specifier: workspace:*
         version: link:../unplugin
+    devDependencies:
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
 
   packages/unplugin:
     dependencies:
@@ -210,12 +218,28 @@ importers:
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4))(webpack@5.114.1(esbuild@0.28.2))
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
+    devDependencies:
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
+      webpack:
+        specifier: ^5.114.1
+        version: 5.114.1(esbuild@0.28.2)
 
   packages/vite-plugin:
     dependencies:
-      '@waybill/core':
-        specifier: workspace:*
-        version: link:../core
       '@waybill/unplugin':
         specifier: workspace:*
         version: link:../unplugin
@@ -7556,7 +7580,6 @@ snapshots:
       webpack: 5.114.1(esbuild@0.28.2)
     optionalDependencies:
       esbuild: 0.28.2
-    optional: true
 
   mixin-deep@1.3.2:
     dependencies:
@@ -8115,7 +8138,6 @@ snapshots:
       ajv-keywords: 5.1.0(ajv@8.20.0)
     optionalDependencies:
       webpack: 5.114.1(esbuild@0.28.2)
-    optional: true
 
   semver-greatest-satisfied-range@1.1.0:
     dependencies:
@@ -8761,7 +8783,6 @@ snapshots:
       - sharp
       - svgo
       - uglify-js
-    optional: true
 
   webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0):
     dependencies:

@@ -1,40 +1,33 @@
-import { resolve } from 'node:path'
-import type { Config } from '@waybill/core/config/config'
-import type { Plugin, ResolvedConfig } from 'vite'
+import type { Options } from '@waybill/unplugin/options'
+import type { Plugin } from 'vite'
+import type { Session } from './session.ts'
 
-/** Packs the build's output once `vite build` has succeeded. Without a config, it loads waybill.config.*. */
-export default function waybill(config?: Config): Plugin {
-  let vite: ResolvedConfig
-  let written = false
-  return {
-    name: 'waybill',
-    apply: 'build',
-    configResolved(resolved) {
-      vite = resolved
-    },
-    writeBundle: {
-      order: 'post',
-      sequential: true,
-      handler: () => {
-        written = true
-      },
-    },
-    closeBundle: {
-      order: 'post',
-      sequential: true,
-      async handler() {
-        if (!written) return
-        written = false
-        const { pack } = await import('@waybill/core/pack/pack')
-        const { findRoot } = await import('@waybill/core/config/project')
-        const { describeArtifact } = await import('@waybill/core/pack/artifact')
-        const { artifacts } = await pack({
-          config,
-          root: findRoot(vite.root),
-          dir: resolve(vite.root, vite.build.outDir),
-        })
-        for (const artifact of artifacts) vite.logger.info(describeArtifact(artifact))
-      },
-    },
+/** Packs Vite's output once `vite build` has succeeded. */
+function waybill(options: Options = {}): Plugin[] {
+  // `vite dev` loads this file too, so unplugin and all the rest wait until there is a build.
+  let loading: Promise<Session> | undefined
+  function session(): Promise<Session> {
+    loading ??= import('./session.ts').then(({ createSession }) => createSession(options))
+    return loading
   }
+
+  const shared = { apply: 'build', sharedDuringBuild: true } as const
+  return [
+    {
+      ...shared,
+      name: 'waybill:begin',
+      enforce: 'pre',
+      buildApp: { order: 'pre', handler: async (builder) => (await session()).beginApp(builder) },
+    },
+    {
+      ...shared,
+      name: 'waybill',
+      enforce: 'post',
+      applyToEnvironment: async (environment) => (await session()).pluginFor(environment),
+      buildApp: { order: 'post', handler: async (builder) => (await session()).endApp(builder) },
+    },
+  ]
 }
+
+// The second name makes `require` give the function itself.
+export { type Options, waybill as default, waybill as 'module.exports' }

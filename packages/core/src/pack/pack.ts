@@ -23,6 +23,8 @@ export interface PackRequest extends PackOptions {
   build?: Source
   /** Overrides where the packages go. */
   destination?: Partial<Destination>
+  /** Overrides which paths on disk are Waybill's own, for when `destination` is not their last stop. */
+  isOutput?: (file: string) => boolean
 }
 
 function choose(packages: ResolvedPackage[], only: string[] | undefined): ResolvedPackage[] {
@@ -78,7 +80,7 @@ export async function packResolved(
       build: request.build ?? { dir: resolve(root, request.dir ?? 'dist') },
       clock: resolveClock(given.time, root),
       cache: !dryRun && (request.cache ?? given.cache ?? true),
-      isOutput: ownOutputs(destination, files, problems.report),
+      isOutput: request.isOutput ?? ownOutputs(destination, files, problems.report),
       staged: new Map(),
       problems,
       signal,

@@ -1,0 +1,41 @@
+import { Transform } from 'node:stream'
+import type Vinyl from 'vinyl'
+import type { Job } from './job.ts'
+import type { Options } from './options.ts'
+
+/** The fields by which Gulp names the plugin, and prints a user's mistake without its stack. */
+function asGulpError(thrown: Error): Error {
+  return Object.assign(thrown, { plugin: 'waybill', showStack: false })
+}
+
+/** Takes files, and once they have all come gives the packages and their SHA256SUMS. */
+function waybill(options: Options = {}): Transform {
+  let loading: Promise<Job> | undefined
+  function withJob(step: (job: Job) => Promise<void>, done: (error?: Error) => void): void {
+    // A gulpfile's other tasks should not wait for the core to load.
+    loading ??= import('./job.ts').then(({ createJob }) => createJob(options))
+    loading.then(step).then(
+      // Outside the promise, so that what a later step throws is not taken for a rejection.
+      () => process.nextTick(done),
+      (thrown) => process.nextTick(done, thrown?.name === 'WaybillError' ? asGulpError(thrown) : thrown),
+    )
+  }
+
+  const stream: Transform = new Transform({
+    objectMode: true,
+    transform: (file: Vinyl, _, done) => withJob((job) => job.add(file), done),
+    flush: (done) =>
+      withJob(async (job) => {
+        for (const file of await job.finish()) stream.push(file)
+      }, done),
+    destroy(error, done) {
+      loading?.then((job) => job.cancel())
+      done(error)
+    },
+  })
+  // `pipe` passes no errors on, so a step that failed would leave this one waiting, or packing only a part.
+  return stream.on('pipe', (source) => source.once('error', (error) => stream.destroy(error)))
+}
+
+// The second name makes `require` give the function itself.
+export { type Options, waybill as default, waybill as 'module.exports' }

@@ -1,0 +1,49 @@
+import { join, resolve } from 'node:path'
+import { findRoot } from '@waybill/core/config/project'
+import { word } from '@waybill/core/config/schema'
+import { gatherProblems } from '@waybill/core/diagnostics/problems'
+import { messageOf } from '@waybill/core/diagnostics/system-error'
+import { ownOutputs } from '@waybill/core/pack/own-outputs'
+import { packResolved } from '@waybill/core/pack/pack'
+import { type PluginCall, resolvePluginConfig } from '@waybill/core/plugin/resolve'
+import { type Log, runPlugin } from '@waybill/core/plugin/run'
+import { optional } from 'valibot'
+import type { Options } from './options.ts'
+import { locateBuild, type Output } from './outputs.ts'
+
+/** One use of the plugin, in a bundler that works from the folder `cwd`. */
+export interface Use {
+  options: Options
+  cwd: string
+}
+
+function callOf({ options, cwd }: Use): PluginCall {
+  return { options, ownKeys: { dir: optional(word) }, root: findRoot(cwd) }
+}
+
+/** A text that is equal for uses that would write the same packages, or fail in the same way. */
+export async function destinationOf(use: Use): Promise<string> {
+  return resolvePluginConfig(callOf(use), gatherProblems()).then(
+    ({ outDir, packages }) => packages.map(({ file }) => join(outDir, file)).join('\0'),
+    messageOf,
+  )
+}
+
+export function packBuild(use: Use, outputs: Output[], log: Log): Promise<void> {
+  const call = callOf(use)
+  return runPlugin(call, log, async (config, problems) => {
+    const { outDir, packages } = config
+    const { dir } = use.options
+    if (dir !== undefined) return packResolved(config, { dir: resolve(call.root, dir) }, problems)
+    if (!packages.some(({ sets }) => sets.some(({ origin }) => origin === 'build'))) {
+      return packResolved(config, {}, problems)
+    }
+    const files = packages.map(({ file }) => file)
+    const isOutput = ownOutputs({ outDir, shared: false, checksums: true }, files, () => {})
+    const build = await problems.attempt(outDir, () =>
+      locateBuild(outputs, call.root, isOutput, problems.report),
+    )
+    problems.throwIfErrors()
+    return packResolved(config, { build }, problems)
+  })
+}
