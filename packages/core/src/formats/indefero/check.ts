@@ -16,6 +16,20 @@ const COLUMN = { name: 150, summary: 250, label: 150 }
 const ALLOWED_EXTENSIONS = `png jpg jpeg gif bmp psd tif aiff asf avi bz2 css doc eps gz jar mdtext mid mov mp3 mpg
   ogg pdf ppt ps qt ra ram rm rtf sdd sdw sit sxi sxw swf tgz txt wav xls xml war wmv zip`
 
+/** A guess looks at every file, so with very many files none is made. */
+const MAX_GUESSED = 2000
+
+function remedyForMissing(name: string, files: Set<string>): string {
+  if (files.has(name.trim())) return 'Remove the white space around the name: the server does not trim it.'
+  const paths = files.size > MAX_GUESSED ? [] : [...files]
+  const inFolder = paths.find((path) => path.endsWith(`/${name}`) || path.endsWith(`\\${name}`))
+  if (inFolder) return `It is there as "${inFolder}". Move it to the top of the zip.`
+  const near = nearMiss(name, paths)
+  return near
+    ? `Did you mean "${near}"? Letter case counts.`
+    : 'Add the file to the zip, or remove its entry.'
+}
+
 function* checkName({ name, place }: Placed, files: Set<string>): Generator<Diagnostic> {
   if (name === '') {
     yield error('indefero/no-name', place, 'The file has no name.', 'Give its name in the zip as <name>.')
@@ -23,12 +37,7 @@ function* checkName({ name, place }: Placed, files: Set<string>): Generator<Diag
     const remedy = 'Rename that file, or exclude it.'
     yield error('indefero/lists-manifest', place, `A download cannot be called "${MANIFEST}".`, remedy)
   } else if (!files.has(name)) {
-    const near = nearMiss(name, [...files])
-    const remedy = files.has(name.trim())
-      ? 'Remove the white space around the name: the server does not trim it.'
-      : near
-        ? `Did you mean "${near}"? Letter case counts.`
-        : 'Add the file to the zip, or remove its entry.'
+    const remedy = remedyForMissing(name, files)
     yield error('indefero/missing-file', place, `The zip holds no file ${JSON.stringify(name)}.`, remedy)
   }
   const [breaking] = /[#?%$]/.exec(name) ?? []

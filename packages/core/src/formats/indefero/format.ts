@@ -1,9 +1,12 @@
 import { releaseName } from '../../config/template.ts'
 import type { Format } from '../format.ts'
 import { checkArchiveSize, checkRelease } from './check.ts'
+import { describeRelease } from './describe.ts'
+import { detectRelease } from './detect.ts'
 import type { Release } from './model.ts'
 import { type IndeferoOptions, indeferoKeys } from './options.ts'
 import { planRelease } from './plan.ts'
+import { readRelease } from './read.ts'
 
 export const indefero: Format<IndeferoOptions, Release> = {
   name: 'indefero',
@@ -13,6 +16,9 @@ export const indefero: Format<IndeferoOptions, Release> = {
   // The server refuses .js and .html by default, so a build's files cannot be listed one by one.
   defaultFiles: () => 'packages',
   plan: planRelease,
+  detect: detectRelease,
+  read: readRelease,
   check: checkRelease,
   checkSize: checkArchiveSize,
+  describe: describeRelease,
 }

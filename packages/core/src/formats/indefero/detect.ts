@@ -1,0 +1,49 @@
+import type { OpenedPackage, StoredEntry } from '../../containers/container.ts'
+import { streamContents } from '../../files/contents.ts'
+import type { Contents, FileEntry } from '../../files/entry.ts'
+import { parentOf } from '../../files/paths.ts'
+import { decodeText } from '../../text/decode.ts'
+import { MANIFEST } from './model.ts'
+
+/** Also in the wrong case, or with the second extension that Windows adds and hides. */
+const LIKE_MANIFEST = /(^|\/)manifest\.xml(\.xml|\.txt)?$/i
+const NOT_ELEMENTS = /<!--.*?(-->|$)|<[?!][^<>]*>?/gs
+const HEAD = 64 * 1024
+
+/** The entry that is meant as the manifest: at the top, or in a folder that holds everything. */
+export function findManifest({ entries }: OpenedPackage): (StoredEntry & FileEntry) | undefined {
+  const files = entries.filter((entry) => entry.kind === 'file')
+  const [found] = files
+    .filter(({ path }) => LIKE_MANIFEST.test(path))
+    .sort(
+      (a, b) =>
+        a.path.length - b.path.length ||
+        Number(b.path.endsWith(MANIFEST)) - Number(a.path.endsWith(MANIFEST)),
+    )
+  const folder = parentOf(found?.path ?? '')
+  return folder === '' || files.every(({ path }) => path.startsWith(`${folder}/`)) ? found : undefined
+}
+
+/** Enough of a file to see its declaration and first elements. */
+export async function readHead(contents: Contents): Promise<Buffer> {
+  let head = Buffer.alloc(0)
+  for await (const block of streamContents(contents)) {
+    head = Buffer.concat([head, block])
+    if (head.length >= HEAD) break
+  }
+  return head.subarray(0, HEAD)
+}
+
+/**
+ * Office add-ins and others have a manifest.xml too, so its first tags decide. They are found without a
+ * parser, since a manifest that is not well-formed is the very one to explain.
+ */
+export async function detectRelease(opened: OpenedPackage): Promise<boolean> {
+  const manifest = findManifest(opened)
+  if (!manifest) return false
+  const text = decodeText(await readHead(manifest.contents)).text.replace(NOT_ELEMENTS, '')
+  const tags = Array.from(text.matchAll(/<([^\s<>/]+)/g), ([, name = '']) => name.toLowerCase())
+  if (['file', 'name', 'summary'].every((name) => tags.includes(name)) && tags.slice(0, 3).includes('file'))
+    return true
+  return /^[^<]*<manifest\s*\/?>/i.test(text) && (tags[1] ?? 'file') === 'file'
+}
