@@ -1,0 +1,95 @@
+/* Reads the server's pages by their structure alone, since their words come in the account's language. */
+import { selectAll } from 'css-select'
+import { DomUtils, parseDocument } from 'htmlparser2'
+import { TOKEN_FIELD } from './bodies.ts'
+
+type Element = ReturnType<typeof DomUtils.findAll>[number]
+type Node = Parameters<typeof DomUtils.getChildren>[0]
+
+/** A row of a list of downloads. */
+export interface Row {
+  id: string
+  name: string
+}
+
+export interface DownloadPage {
+  /** srchub has none for a download that only links to a file elsewhere. */
+  md5?: string
+  labels: { id: string; text: string }[]
+  /** The project's predefined labels, if the page offers them. The last one marks a deprecated download. */
+  predefined: string[]
+  /** What its edit form holds, besides the labels. */
+  fields: { summary: string; changelog: string }
+}
+
+const { textContent } = DomUtils
+const all = (query: string, root: Node): Element[] => selectAll<Node, Element>(query, root)
+
+function linksTo(path: RegExp, query: string, root: Node): { id: string; text: string }[] {
+  return all(query, root).flatMap((link) => {
+    const id = path.exec(link.attribs.href ?? '')?.[1]
+    return id ? [{ id, text: textContent(link) }] : []
+  })
+}
+
+const DOWNLOAD = /\/downloads\/(\d+)\/$/
+const LABEL = /\/downloads\/label\/(\d+)\/$/
+
+export function hasField(html: string, name: string): boolean {
+  return all(`input[name="${name}"]`, parseDocument(html)).length > 0
+}
+
+export function readToken(html: string): string | undefined {
+  return all(`input[name="${TOKEN_FIELD}"]`, parseDocument(html))[0]?.attribs.value
+}
+
+/** The deprecation label is linked only while some download has it. */
+export function readList(html: string): { rows: Row[]; deprecationId?: string } {
+  const page = parseDocument(html)
+  return {
+    rows: linksTo(DOWNLOAD, 'td a', page).map(({ id, text }) => ({ id, name: text })),
+    deprecationId: linksTo(LABEL, 'a:not(.label)', page)[0]?.id,
+  }
+}
+
+/** The part that `query` finds or, on a page in another theme, all of it. */
+function partOf(query: string, page: Node): Node {
+  return all(query, page)[0] ?? page
+}
+
+/** A description is Markdown and may hold anything, so each fact is looked for in its own part of the page. */
+export function readDownload(html: string): DownloadPage | undefined {
+  const page = parseDocument(html)
+  const summary = all('input[name="summary"]', page).at(-1)
+  const changelog = all('textarea[name="changelog"]', page).at(-1)
+  if (!summary || !changelog) return undefined
+  // The file's name comes first in that part, and may itself hold a hash.
+  const checksum = textContent(partOf('.download-file .helptext', page))
+  const offered = textContent(all('script', page)).matchAll(/\{ name: "[^"]*", to: "([^"]*)" \}/g)
+  return {
+    md5: /(?::\s*|\s)([0-9a-f]{32})(?![0-9a-f])/.exec(checksum)?.[1],
+    labels: linksTo(LABEL, 'a', partOf('#context', page)),
+    predefined: Array.from(offered, ([, label = '']) => textContent(parseDocument(label))),
+    fields: { summary: summary.attribs.value ?? '', changelog: textContent(changelog) },
+  }
+}
+
+/** Why a form was refused. The server does not escape this text, so it is cut from the source as it stands. */
+export function readRefusal(html: string): string | undefined {
+  const items = all('ul.errorlist > li', parseDocument(html, { withStartIndices: true }))
+  const texts = items.map(
+    ({ startIndex }) => /^[^>]*>(.*?)<\/(?:li|ul)>/s.exec(html.slice(startIndex ?? 0))?.[1],
+  )
+  return texts.join(' ') || undefined
+}
+
+export function readLoginProblem(html: string): string | undefined {
+  return textContent(all('.px-message-error', parseDocument(html))) || undefined
+}
+
+/** What an error page says, whether it is InDefero's, PHP's or a proxy's. */
+export function readHeadline(html: string): string {
+  const page = parseDocument(html)
+  const [headline] = ['#title', 'h1', 'title'].flatMap((query) => all(query, page))
+  return textContent(headline ?? page)
+}
