@@ -29,6 +29,7 @@ const MIN_CACHED_WORK = CHUNK
 function portable(piece: Piece): Piece {
   const { contents, position, primer, length } = piece
   if (contents.type !== 'memory' || contents.bytes.buffer.byteLength === primer + length) return piece
+  if (contents.bytes.buffer instanceof SharedArrayBuffer) return piece
   const bytes = new Uint8Array(contents.bytes.subarray(position - primer, position + length))
   return { ...piece, contents: { type: 'memory', bytes }, position: primer }
 }

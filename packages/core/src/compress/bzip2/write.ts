@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import type { OutputFile } from '../../files/output-file.ts'
 import { inOrder } from '../../threads/pool.ts'
+import { type SharedBuffers, sharedBuffers } from '../../threads/shared-buffers.ts'
 import { bitWriter } from './bits.ts'
 import { addBlockCrc, BLOCK_STEP, END_MARK, RUN, SIGNATURE } from './format.ts'
 import type { Bzip2Job, WasmModule } from './job.ts'
@@ -24,6 +25,9 @@ const MAX_RUN = 255
 /** Long runs would let a block take 46 MB, and several blocks wait in memory at once. */
 const MAX_INPUT = 2 * 1024 * 1024
 
+/** Each takes over 20 MB, and more of them would take a pack beyond 256 MB. */
+const MAX_THREADS = 6
+
 let compiled: WasmModule | undefined
 
 function libbzip2(): WasmModule {
@@ -45,13 +49,18 @@ function fitting(bytes: Uint8Array, capacity: number): number {
 }
 
 /** Cuts the bytes anew, into what one block each holds. */
-function* jobsOf(chunks: Iterable<Uint8Array>, level: number): Generator<{ input: Bzip2Job }> {
+function* jobsOf(
+  chunks: Iterable<Uint8Array>,
+  level: number,
+  buffers: SharedBuffers,
+): Generator<{ input: Bzip2Job }> {
   const waiting = Buffer.allocUnsafe(MAX_INPUT)
   let used = 0
 
   function next(): { input: Bzip2Job } {
     const length = fitting(waiting.subarray(0, used), level * BLOCK_STEP - SLACK)
-    const bytes = new Uint8Array(waiting.subarray(0, length))
+    const bytes = buffers.take(length)
+    waiting.copy(bytes)
     waiting.copyWithin(0, length, used)
     used -= length
     return { input: { libbzip2: libbzip2(), bytes, level } }
@@ -82,12 +91,14 @@ export async function writeBzip2(
   const level = Math.max(asked, 1)
   const blocks = Math.ceil(size / (level * BLOCK_STEP)) || 1
   // A block can take a second, for which the calling thread, perhaps a dev server's, should not stall.
-  const pool = { threads: Math.min(threads, blocks), isolate: true, signal }
+  const pool = { threads: Math.min(threads, blocks, MAX_THREADS), isolate: true, signal }
   const bits = bitWriter(output)
+  const buffers = sharedBuffers(MAX_INPUT)
   let crc = 0
 
   output.write(Buffer.from(`${SIGNATURE}${level}`))
-  for await (const [, block] of inOrder('bzip2', jobsOf(chunks, level), pool)) {
+  for await (const [{ input }, block] of inOrder('bzip2', jobsOf(chunks, level, buffers), pool)) {
+    buffers.release(input.bytes)
     bits.write(block.bytes, block.bits)
     crc = addBlockCrc(crc, block.crc)
   }
