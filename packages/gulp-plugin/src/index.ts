@@ -1,4 +1,4 @@
-import { Transform } from 'node:stream'
+import { type Readable, Transform } from 'node:stream'
 import type Vinyl from 'vinyl'
 import type { Job } from './job.ts'
 import type { Options } from './options.ts'
@@ -6,6 +6,15 @@ import type { Options } from './options.ts'
 /** The fields by which Gulp names the plugin, and prints a user's mistake without its stack. */
 function asGulpError(thrown: Error): Error {
   return Object.assign(thrown, { plugin: 'waybill', showStack: false })
+}
+
+function linkErrors(source: Readable, stream: Transform): void {
+  // `pipe` passes no errors on, so a step that failed would leave this one waiting, or packing only a part.
+  source.once('error', (error) => stream.destroy(error))
+  // Gulp 5's `src()` is a streamx stream. It has just added a listener that would swallow any error that
+  // comes after its last file, as all of ours do, and Gulp would say only that the task did not complete.
+  const swallower = '_duplexState' in source && stream.listeners('error').at(-1)
+  if (swallower) stream.off('error', swallower as () => void)
 }
 
 /** Takes files, and once they have all come gives the packages and their SHA256SUMS. */
@@ -33,8 +42,7 @@ function waybill(options: Options = {}): Transform {
       done(error)
     },
   })
-  // `pipe` passes no errors on, so a step that failed would leave this one waiting, or packing only a part.
-  return stream.on('pipe', (source) => source.once('error', (error) => stream.destroy(error)))
+  return stream.on('pipe', (source) => linkErrors(source, stream))
 }
 
 // The second name makes `require` give the function itself.

@@ -23,6 +23,7 @@ export interface Job {
 const log: Log = {
   info: (text) => console.log(text),
   warn: (text) => console.warn(`[waybill] ${text}`),
+  namesOnly: true,
 }
 
 export function createJob(options: Options): Job {

@@ -8,8 +8,9 @@ import { packResolved } from '@waybill/core/pack/pack'
 import { type PluginCall, resolvePluginConfig } from '@waybill/core/plugin/resolve'
 import { type Log, runPlugin } from '@waybill/core/plugin/run'
 import { optional } from 'valibot'
+import { locateBuild } from './locate.ts'
 import type { Options } from './options.ts'
-import { locateBuild, type Output } from './outputs.ts'
+import type { Output } from './written.ts'
 
 /** One use of the plugin, in a bundler that works from the folder `cwd`. */
 export interface Use {

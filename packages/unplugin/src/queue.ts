@@ -1,6 +1,6 @@
 import type { Log } from '@waybill/core/plugin/run'
-import type { Output } from './outputs.ts'
 import type { Use } from './pack-build.ts'
+import type { Output } from './written.ts'
 
 let last: Promise<unknown> = Promise.resolve()
 

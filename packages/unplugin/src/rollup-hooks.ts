@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path'
 import type { Log } from '@waybill/core/plugin/run'
 import type { Plugin } from 'rollup'
-import type { Output } from './outputs.ts'
 import { packsFinished } from './queue.ts'
+import { type Output, trackWritten } from './written.ts'
 
 /** What is told of each build by Rollup, or by Rolldown or Vite, which share its hooks. */
 export interface BuildListener {
@@ -29,8 +29,7 @@ const last = { order: 'post', sequential: true } as const
 
 /** Hooks that tell `listener` when a build has finished and succeeded. */
 export function rollupHooks(listener: () => BuildListener): Partial<Plugin> {
-  /** By folder. One plugin may serve several configs, and the package needs what they all wrote. */
-  const outputs = new Map<string, Output>()
+  const written = trackWritten()
   /** The builds that must be good for a pack. Only a watching Rolldown has several: one for each output. */
   const current = new Set<Build>()
 
@@ -80,8 +79,7 @@ export function rollupHooks(listener: () => BuildListener): Partial<Plugin> {
           const maps = Object.values(bundle).flatMap(
             (one) => (one.type === 'chunk' && one.sourcemapFileName) || [],
           )
-          const files = new Set([...(outputs.get(folder)?.files ?? []), ...Object.keys(bundle), ...maps])
-          outputs.set(folder, { dir: folder, files: [...files], single: Boolean(file) })
+          written.add({ dir: folder, files: [...Object.keys(bundle), ...maps], single: Boolean(file) })
           build.unfinished--
           build.written = true
         },
@@ -94,7 +92,7 @@ export function rollupHooks(listener: () => BuildListener): Partial<Plugin> {
           if (!(watching ? current.has(build) && [...current].every(isGood) : isGood(build))) return
           if (!watching) build.written = false
           const log: Log = { info: (text) => this.info(text), warn: warn ?? ((text) => this.warn(text)) }
-          await listener().succeeded([...outputs.values()], { log, watching })
+          await listener().succeeded(written.all(), { log, watching })
         },
       },
       closeWatcher() {

@@ -2,10 +2,10 @@ import { statSync } from 'node:fs'
 import { messageOf } from '@waybill/core/diagnostics/system-error'
 import type { Compilation, Compiler } from 'webpack'
 import type { Options } from './options.ts'
-import type { Output } from './outputs.ts'
 import type { Use } from './pack-build.ts'
 import { enqueuePack, packsFinished } from './queue.ts'
 import { samePackages } from './same-packages.ts'
+import type { Output } from './written.ts'
 
 interface Member {
   use: Use

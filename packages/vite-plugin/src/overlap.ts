@@ -1,6 +1,6 @@
-import type { Output } from '@waybill/unplugin/outputs'
 import type { Use } from '@waybill/unplugin/pack-build'
 import { samePackages } from '@waybill/unplugin/same-packages'
+import type { Output } from '@waybill/unplugin/written'
 
 /*
  * A framework may run one build inside another's hooks. It loads the config again for that, so the two

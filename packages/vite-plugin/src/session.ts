@@ -1,8 +1,8 @@
 import type { Options } from '@waybill/unplugin/options'
-import type { Output } from '@waybill/unplugin/outputs'
 import { unplugin } from '@waybill/unplugin/plugin'
 import { enqueuePack } from '@waybill/unplugin/queue'
 import type { BuildListener } from '@waybill/unplugin/rollup-hooks'
+import type { Output } from '@waybill/unplugin/written'
 import type { Plugin, ResolvedConfig, ViteBuilder } from 'vite'
 import { handOver, type Run, underWay } from './overlap.ts'
 

@@ -8,6 +8,8 @@ import { type PluginCall, resolvePluginConfig } from './resolve.ts'
 export interface Log {
   info(text: string): void
   warn(text: string): void
+  /** A later step decides where the packages go, so only their names are told. */
+  namesOnly?: boolean
 }
 
 /**
@@ -40,6 +42,8 @@ export async function runPlugin(
     throw thrown
   }
   tell(problems.all)
-  for (const artifact of quiet ? [] : artifacts) log.info(describeArtifact(artifact))
+  for (const artifact of quiet ? [] : artifacts) {
+    log.info(describeArtifact(log.namesOnly ? { ...artifact, path: artifact.file } : artifact))
+  }
   await onPacked?.({ artifacts, diagnostics: problems.all })
 }

@@ -4,16 +4,9 @@ import { notice, type Report, warning } from '@waybill/core/diagnostics/diagnost
 import type { FolderSource } from '@waybill/core/files/collect'
 import { displayPath, pathInside, realPath } from '@waybill/core/files/paths'
 import { walk } from '@waybill/core/files/walk'
+import type { Output } from './written.ts'
 
-/** What a bundler wrote for one of its outputs. */
-export interface Output {
-  /** Absolute. For an output that is one file, the folder that holds it. */
-  dir: string
-  /** Relative to `dir`. */
-  files: string[]
-  /** The user named a file, so the folder may well be for other things too. */
-  single?: boolean
-}
+type IsOutput = (file: string) => boolean
 
 const WORKING_FOLDER = /(^|\/)(\.svelte-kit|\.nuxt|node_modules)(\/|$)/
 
@@ -55,8 +48,6 @@ function leftovers({ dir, paths }: FolderSource, outputs: Output[], isOutput: Is
     .flatMap((entry) => (entry.kind === 'file' && entry.contents.type === 'disk' ? entry.contents.file : []))
     .filter((file) => lstatSync(file).ctimeMs < performance.timeOrigin)
 }
-
-type IsOutput = (file: string) => boolean
 
 /** The files that count as the build's output. Reports signs that they are not what the user wants packed. */
 export function locateBuild(

@@ -1,0 +1,82 @@
+import { readFileSync, rmSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { readTree, tempTree } from '#support/tree'
+import { BUNDLERS, bundlerProject, writesLate } from './bundlers.ts'
+import { announced, fails, node22, PACKAGE, succeeds } from './workspace.ts'
+
+describe.each(BUNDLERS)('$name', (bundler) => {
+  test('with no options it packs once, after plugins on both sides have written late', async () => {
+    const project = bundlerProject(bundler)
+    const [before, after] = ['dist/before.txt', 'dist/.after'].map((path) => bundler.late(writesLate(path)))
+    const output = await succeeds(project.build({ plugins: [before, 'waybill()', after] }))
+
+    expect(Object.keys(await project.packed())).toEqual(['.after', 'before.txt', 'main.js'])
+    expect(await project.packed()).toEqual(readTree(project.path('dist')))
+    expect(announced(output)).toEqual([expect.stringContaining(`${PACKAGE}  3 files`)])
+    expect(output).not.toMatch(/\[(build|files|config)\//)
+  })
+
+  test('a failed build shows its own error, and leaves the earlier package as it was', async () => {
+    const project = bundlerProject(bundler, { 'dist/old.js': 'old', [PACKAGE]: 'earlier' })
+    for (const failing of bundler.failing) {
+      expect(await fails(project.build({ plugins: ['waybill()', failing] }))).toContain('Out of ink')
+    }
+    project.write({ 'src/main.js': 'import "./nowhere.js"' })
+    expect(await fails(project.build())).toMatch(/resolve .{1,2}\.\/nowhere\.js/)
+    expect(readTree(project.path('release'))).toEqual({ 'atlas-2.4.0.zip': 'earlier' })
+  })
+
+  test('a failed pack fails the build, with every problem and no stack', async () => {
+    const project = bundlerProject(bundler)
+    const options = `{ quite: true, packages: [{ fil: 'a.zip' }], onFailed: (error) => console.log('told of', error.name) }`
+    const output = await fails(project.build({ plugins: `waybill(${options})` }))
+
+    expect(output).toMatch(/no option "quite" here.*\s+.*"quiet"/)
+    expect(output).toMatch(/packages\[0\]\.fil: /)
+    expect(output).toContain('told of WaybillError')
+    expect(output).not.toMatch(/^\s+at /m)
+    expect(project.has('release')).toBe(false)
+  })
+
+  test('a CommonJS config on Node 22 finds waybill.config.*, an output far away, and the warnings', async () => {
+    const dir = tempTree()
+    const project = bundlerProject(bundler, {
+      'waybill.config.json': '{ "packages": [{ "file": "site.zip" }] }',
+    })
+    const secret = bundler.late(`async () => fs.writeFileSync(${JSON.stringify(`${dir}/.env`)}, 'KEY=1')`)
+    const plugins = [
+      `waybill({ onPacked: ({ artifacts }) => console.log('made', artifacts[0].file) })`,
+      secret,
+    ]
+    const output = await succeeds(
+      project.build({ commonjs: true, dir: JSON.stringify(dir), plugins }, { node: node22() }),
+    )
+
+    expect(await project.packed('release/site.zip')).toEqual({
+      'main.js': readFileSync(`${dir}/main.js`, 'utf8'),
+    })
+    expect(output).toContain('[files/secret]')
+    expect(output).toContain('made site.zip')
+  })
+
+  test('built twice into its own folder, it holds no package and no deleted file', async () => {
+    const project = bundlerProject(bundler, {
+      'src/main.js': 'import("./lazy.js").then(console.log)',
+      'src/lazy.js': 'export default "doomed"',
+    })
+    const plugins = (version) => `waybill({ outDir: 'dist/release', version: '${version}' })`
+    await succeeds(project.build({ plugins: plugins('1.0') }))
+    const first = await project.packed('dist/release/atlas-1.0.zip')
+    const chunk = Object.keys(first).find((path) => first[path].includes('doomed'))
+
+    rmSync(project.path('src/lazy.js'))
+    project.write({ 'src/main.js': 'console.log("second")' })
+    if (bundler.keepsOldFiles) {
+      const output = await succeeds(project.build({ plugins: plugins('1.1') }))
+      expect(output).toContain(`The output holds "dist/${chunk}" from before this build. [build/leftover]`)
+      rmSync(project.path(`dist/${chunk}`))
+    }
+    expect(await succeeds(project.build({ plugins: plugins('1.1') }))).not.toContain('build/leftover')
+    expect(await project.packed('dist/release/atlas-1.1.zip')).toEqual({ 'main.js': /second/ })
+  })
+})
