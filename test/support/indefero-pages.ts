@@ -27,7 +27,8 @@ const labelLink = ({ root, labelId }, label) =>
 
 export function listPage(site, downloads, number, linkedLabel) {
   const last = Math.ceil(downloads.length / PAGE_SIZE)
-  const shown = number > last ? 1 : number
+  // Past the end comes the first page again or, if there is only one, an empty page.
+  const shown = number > last && last > 1 ? 1 : number
   const rows = downloads.slice((shown - 1) * PAGE_SIZE, shown * PAGE_SIZE).map(
     ({ id, name, summary, labels }) =>
       `<tr><td><a href="${site.root}${id}/">${escaped(name)}</a></td>

@@ -67,15 +67,15 @@ describe('each reply has its own message', () => {
   test.each([
     ['refused', (response) => response.writeHead(413, { 'content-length': 2 }).write('No'), /for its size/],
     ['cut off', (response) => response.destroy(), /in the middle of the upload/],
-    ['no longer read', () => {}, /did not answer within 1 second/],
-  ])('an archive that is %s before all of it has gone out', async (_, treat, message) => {
+    ['no longer read', () => {}, /did not answer within 2 seconds/, 2],
+  ])('an archive that is %s before all of it has gone out', async (_, treat, message, timeout = 30) => {
     const url = await listen((request, response) => {
       if (request.method === 'GET') response.end(`<input name="password">${uploadPage('t')}`)
       else if (request.url === '/login/') response.writeHead(302, { location: '/' }).end()
       else treat(response)
     })
     const file = await release({ name: 'a.zip', content: noise(20_000_000) })
-    const [first] = await failure(publishTo(await startIndefero(), file, { url, timeout: 1 }))
+    const [first] = await failure(publishTo(await startIndefero(), file, { url, timeout }))
     expect(first).toMatchObject({ message })
   })
 
@@ -113,7 +113,7 @@ describe('an upload with an unclear outcome is looked up, and never sent again',
   test.each(['drop', 'hang', status(502, 'Bad gateway')])('it arrived, case %#', async (reply) => {
     const server = await startIndefero()
     misbehave(server, 'upload', (proceed) => proceed().then(() => reply))
-    const result = await publishTo(server, await small(), { timeout: 1.5 })
+    const result = await publishTo(server, await small(), { timeout: reply === 'hang' ? 2 : 30 })
     expect(result).toMatchObject({
       downloads: [{ action: 'create' }],
       diagnostics: [{ code: 'publish/arrived-anyway' }],

@@ -52,23 +52,21 @@ export function readList(html: string): { rows: Row[]; deprecationId?: string } 
   }
 }
 
-/** The part that `query` finds or, on a page in another theme, all of it. */
-function partOf(query: string, page: Node): Node {
-  return all(query, page)[0] ?? page
-}
-
-/** A description is Markdown and may hold anything, so each fact is looked for in its own part of the page. */
+/**
+ * A name or a description may hold a hash or a link to a label, so each fact is looked for in its own part
+ * of the page. Only in a theme without those parts is the whole page searched.
+ */
 export function readDownload(html: string): DownloadPage | undefined {
   const page = parseDocument(html)
   const summary = all('input[name="summary"]', page).at(-1)
   const changelog = all('textarea[name="changelog"]', page).at(-1)
   if (!summary || !changelog) return undefined
-  // The file's name comes first in that part, and may itself hold a hash.
-  const checksum = textContent(partOf('.download-file .helptext', page))
+  const [file] = all('.download-file', page)
+  const checksum = textContent(file ? all('.helptext', file) : page)
   const offered = textContent(all('script', page)).matchAll(/\{ name: "[^"]*", to: "([^"]*)" \}/g)
   return {
     md5: /(?::\s*|\s)([0-9a-f]{32})(?![0-9a-f])/.exec(checksum)?.[1],
-    labels: linksTo(LABEL, 'a', partOf('#context', page)),
+    labels: linksTo(LABEL, 'a', all('#context', page)[0] ?? page),
     predefined: Array.from(offered, ([, label = '']) => textContent(parseDocument(label))),
     fields: { summary: summary.attribs.value ?? '', changelog: textContent(changelog) },
   }
