@@ -1,1 +1,43 @@
-export {}
+import type {
+  DiffOptions,
+  DiffResult,
+  GameOptions,
+  InstallOptions,
+  InstallResult,
+  ListResult,
+  UninstallOptions,
+  UninstallResult,
+} from './results.ts'
+
+/**
+ * Installs a package into a Glest game, in place of any older version. Either all of it is done, or none.
+ * @throws {WaybillError} with every requirement and target that does not fit
+ */
+export async function installEasyExtension(file: string, options: InstallOptions): Promise<InstallResult> {
+  return (await import('./install.ts')).installEasyExtension(file, options)
+}
+
+/**
+ * Takes an extension out of a game. `name` is its package's file name without the ending.
+ * @throws {WaybillError} if that would lose the player's changes or break another extension
+ */
+export async function uninstallEasyExtension(
+  name: string,
+  options: UninstallOptions,
+): Promise<UninstallResult> {
+  return (await import('./uninstall.ts')).uninstallEasyExtension(name, options)
+}
+
+/** The extensions that Waybill has installed into a game. */
+export async function listEasyExtensions(options: GameOptions): Promise<ListResult> {
+  return (await import('./list.ts')).listEasyExtensions(options)
+}
+
+/** Writes the package that turns the game in `base` into the one in `modded`. */
+export async function diffEasyExtension(
+  base: string,
+  modded: string,
+  options: DiffOptions,
+): Promise<DiffResult> {
+  return (await import('./diff/diff.ts')).diffEasyExtension(base, modded, options)
+}

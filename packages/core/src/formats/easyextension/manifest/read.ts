@@ -1,0 +1,68 @@
+import { error, type Report, WaybillError } from '../../../diagnostics/diagnostic.ts'
+import type { Entry } from '../../../files/entry.ts'
+import { ancestorsOf, tidyPath } from '../../../files/paths.ts'
+import { decodeText } from '../../../text/decode.ts'
+import type { XmlElement } from '../../../xml/element.ts'
+import { readXml } from '../../../xml/read.ts'
+import type { Extension, Placed, Search } from '../model.ts'
+import { HEADER } from './header.ts'
+import { checkStructure } from './structure.ts'
+
+/** A byte-order mark and line endings are no part of a line, so they make no difference. */
+function checkHeader(bytes: Uint8Array, file: string, report: Report): void {
+  const lines = decodeText(bytes.subarray(0, 1024)).text.split(/\r\n|\r|\n/)
+  const index = HEADER.findIndex((line, number) => lines[number] !== line)
+  if (index === -1) return
+  const message = `The line must be exactly ${HEADER[index]} but is ${JSON.stringify(lines[index]?.slice(0, 80) ?? '')}.`
+  const remedy = `Save the file as UTF-8, and start it with the two lines ${HEADER.join(' and ')}`
+  report(error('easyextension/header', `${file}:${index + 1}:1`, message, remedy))
+}
+
+function readSearch({ attributes, children: [target, bullet], place }: XmlElement): Placed<Search> {
+  return {
+    add: attributes.add as Search['add'],
+    target: target?.text ?? '',
+    bullet: bullet?.text ?? '',
+    place,
+  }
+}
+
+/** Reads the XML file `file` of a package whose other contents are `entries`. */
+export async function readManifest(
+  bytes: Uint8Array,
+  file: string,
+  entries: Entry[],
+  report: Report,
+  maxDepth?: number,
+): Promise<Extension> {
+  checkHeader(bytes, file, report)
+  const root = await readXml({ type: 'memory', bytes }, file, maxDepth)
+  const faults = checkStructure(root)
+  if (faults.length > 0) throw new WaybillError(faults)
+
+  const { name: title = '', extversion: version = '', author = '' } = root.attributes
+  const extension: Extension = {
+    title,
+    version,
+    author,
+    requirements: [],
+    steps: [],
+    entries,
+    place: root.place,
+  }
+  const paths = new Set(entries.flatMap(({ path }) => [path, ...ancestorsOf(path)]))
+  for (const { name, attributes, children, text, place } of root.children) {
+    const path = (key: string): string => tidyPath(attributes[key] ?? '')
+    if (name === 'description') extension.description = text
+    else if (name === 'require') {
+      extension.requirements.push({ file: path('file'), need: attributes.need === 'true', place })
+    } else if (name === 'file') {
+      extension.steps.push({ step: 'edit', file: path('name'), searches: children.map(readSearch), place })
+    } else {
+      // White space around a source is layout, unless a file really has it in its name.
+      const from = tidyPath(paths.has(text) ? text : text.trim())
+      extension.steps.push({ step: 'copy', from, to: path('to'), place })
+    }
+  }
+  return extension
+}

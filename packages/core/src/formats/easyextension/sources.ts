@@ -1,0 +1,28 @@
+import type { Entry } from '../../files/entry.ts'
+import { ancestorsOf, nameOf, tidyPath } from '../../files/paths.ts'
+import type { Copy, Extension } from './model.ts'
+
+export interface Sources {
+  /** The entries that each copy's `from` stands for: that one, or all below that folder. */
+  of: Map<string, Entry[]>
+  /** The entries that no copy takes. */
+  unused: Entry[]
+}
+
+export function findSources({ steps, entries }: Extension): Sources {
+  const of = new Map<string, Entry[]>(
+    steps.flatMap((step) => (step.step === 'copy' ? [[step.from, []]] : [])),
+  )
+  const unused: Entry[] = []
+  for (const entry of entries) {
+    const takers = [entry.path, ...ancestorsOf(entry.path)].filter((path) => of.has(path))
+    for (const path of takers) of.get(path)?.push(entry)
+    if (takers.length === 0) unused.push(entry)
+  }
+  return { of, unused }
+}
+
+/** Where in the game a copy puts one of its entries, or by default the source itself. */
+export function landing({ from, to }: Copy, path: string = from): string {
+  return tidyPath(`${to || '.'}/${nameOf(from)}${path.slice(from.length)}`)
+}
