@@ -118,6 +118,12 @@ importers:
         specifier: 3.3.1
         version: 3.3.1
 
+  examples/glest-mod:
+    devDependencies:
+      waybill:
+        specifier: workspace:*
+        version: link:../..
+
   examples/vite-release:
     devDependencies:
       vite:

@@ -8,6 +8,8 @@ import type { FileChange, InstallResult, UninstallOptions } from '@waybill/core/
 import { describeArtifact } from '@waybill/core/pack/artifact'
 import { count } from '@waybill/core/text/amounts'
 import type { Command, Flag, Invocation } from '../command.ts'
+import type { Painted } from '../output.ts'
+import { type Colour, type Paint, printable } from '../style.ts'
 
 const game: Flag = { value: 'DIR', required: true, help: "The game's folder" }
 const dryRun: Flag = { help: 'Show each file and a diff of the changed text, and write nothing' }
@@ -35,14 +37,23 @@ function changeLines(changes: FileChange[]): string[] {
   return changes.map(({ action, path }) => `  ${action.padEnd(width)}  ${path}`)
 }
 
+const DIFF_COLOURS: Record<string, Colour> = { '+': 'green', '-': 'red', '@': 'cyan' }
+
+/** A carriage return at the end is harmless to a terminal, and `patch` needs it. */
+function diffLine(line: string, paint: Paint): string {
+  const text = printable(line.replace(/\r$/, ''))
+  const colour = DIFF_COLOURS[text.charAt(0)]
+  return (colour ? paint(colour, text) : text) + (line.endsWith('\r') ? '\r' : '')
+}
+
 /** What was done in one line, or for a dry run all that would be. */
-function report(heading: string, changes: FileChange[], isDryRun: boolean): string[] {
+function report(heading: string, changes: FileChange[], isDryRun: boolean): string[] | Painted {
   if (!isDryRun) return [`${heading}: ${tally(changes)}`]
   const diffs = changes.flatMap(({ diff }) => diff?.slice(0, -1).split('\n') ?? [])
-  return [
-    `${heading}: ${tally(changes)}  (dry run)`,
-    ...changeLines(changes),
-    ...(diffs.length > 0 ? ['', ...diffs] : []),
+  return (paint) => [
+    ...[`${heading}: ${tally(changes)}  (dry run)`, ...changeLines(changes)].map(printable),
+    ...(diffs.length > 0 ? [''] : []),
+    ...diffs.map((line) => diffLine(line, paint)),
   ]
 }
 
@@ -59,7 +70,7 @@ function gameOptions({ has, value, output, signal }: Invocation): UninstallOptio
 function installLines(
   { extension, outcome, previousVersion, changes }: InstallResult,
   isDryRun: boolean,
-): string[] {
+): string[] | Painted {
   const { title, extversion } = extension
   if (outcome === 'unchanged') return [`${title} ${extversion} is already installed`]
   const from = outcome === 'upgraded' || outcome === 'downgraded' ? ` from ${previousVersion}` : ''

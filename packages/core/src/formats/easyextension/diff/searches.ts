@@ -72,8 +72,11 @@ function searchesAt({ line, before, after, instead }: Anchor): Search[] {
   if (instead?.length === 1 && instead[0]?.text === '')
     return [search('before', instead), search('replace', [])]
   if (instead) return [search('replace', instead)]
-  if (before.length > 0 && after.length > 0) return [search('replace', [...before, line, ...after])]
-  return [before.length > 0 ? search('before', before) : search('after', after)]
+  if (before.length === 0) return [search('after', after)]
+  if (after.length === 0) return [search('before', before)]
+  // Once the first bullet has repeated the target, a second search could not name it.
+  if (before.some(({ key }) => key === line.key)) return [search('replace', [...before, line, ...after])]
+  return [search('before', before), search('after', after)]
 }
 
 /** Whether the searches give `now`, with each target on just one line when its turn comes. */
