@@ -1,11 +1,11 @@
 import type { InspectedEntry } from '@waybill/core/read/options'
 import { formatSize } from '@waybill/core/text/amounts'
 
-/** Spells out what would move the cursor, colour the screen or turn the text around. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+/** A name must not pass for a further row, or turn its own letters around. */
+function spell(name: string): string {
+  return name.replace(
+    /[\t\n\r\u202a-\u202e\u2066-\u2069]/g,
+    (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
 }
 
@@ -27,7 +27,7 @@ const COLUMNS: Column[] = [
   {
     title: 'Path',
     cell: ({ kind, path, target }) =>
-      printable(kind === 'link' ? `${path} -> ${target}` : kind === 'folder' ? `${path}/` : path),
+      spell(kind === 'link' ? `${path} -> ${target}` : kind === 'folder' ? `${path}/` : path),
   },
 ]
 

@@ -2,7 +2,7 @@ import { displayPath } from '@waybill/core/files/paths'
 import type { ReadResult } from '@waybill/core/read/options'
 import { count, formatSize } from '@waybill/core/text/amounts'
 import { type Command, type Flag, type Invocation, UsageError } from '../command.ts'
-import { entryTable, printable } from '../entry-table.ts'
+import { entryTable } from '../entry-table.ts'
 import { ARCHIVE_LIMIT_FLAGS, LIMIT_FLAGS, limitsFrom } from '../limit-flags.ts'
 
 const FORMAT_FLAG: Flag = { value: 'NAME', help: 'Read it as this format, whatever its contents show' }
@@ -81,7 +81,7 @@ const inspect: Command = {
     const sections = [
       [headline(result) + packed],
       has('json') ? [] : entryTable(entries).concat(hidden > 0 ? `… and ${count(hidden, 'other')}` : []),
-      result.description.flatMap((line) => line.split(/\r?\n/)).map(printable),
+      result.description.flatMap((line) => line.split(/\r?\n/)),
     ]
     output.diagnostics(result.diagnostics)
     output.result(

@@ -89,17 +89,20 @@ function folded(entry: Entry): Entry {
   return entry.kind === 'link' ? { ...entry, path, target: foldPath(entry.target) } : { ...entry, path }
 }
 
+function isPath(target: string): boolean {
+  return target !== '' && target.length <= MAX_PATH && !target.includes('\0')
+}
+
 function withSafeLinks(entries: StoredEntry[], place: string, report: Report): StoredEntry[] {
-  const links = entries.filter(({ kind }) => kind === 'link')
-  if (links.length === 0) return entries
+  const links = entries.filter((entry) => entry.kind === 'link' && isPath(entry.target))
   // Links are followed twice, since on Windows and macOS `b -> A/..` goes through `a -> .`.
   const [follow, followFolded] = [linkFollower(links), linkFollower(links.map(folded))]
   return entries.filter((entry) => {
     if (entry.kind !== 'link') return true
     const { path, target } = entry
-    const isPath = target !== '' && target.length <= MAX_PATH && !target.includes('\0')
-    if (isPath && follow(path) !== 'outside' && followFolded(foldPath(path)) !== 'outside') return true
-    const fault = isPath ? 'lies outside the package' : 'is not a path'
+    if (isPath(target) && follow(path) !== 'outside' && followFolded(foldPath(path)) !== 'outside')
+      return true
+    const fault = isPath(target) ? 'lies outside the package' : 'is not a path'
     const message = `The link ${quote(path)} points to ${quote(target)}, which ${fault}.`
     report(error('container/unsafe-link', place, message, DISTRUST))
     return false

@@ -1,12 +1,13 @@
-import { statSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { hashContents } from '../checksums/hash.ts'
 import { readSums, SUMS_FILE, type Sums } from '../checksums/sums-file.ts'
-import { error, notice } from '../diagnostics/diagnostic.ts'
+import { error, notice, warning } from '../diagnostics/diagnostic.ts'
 import { isSystemError } from '../diagnostics/system-error.ts'
 import { streamContents } from '../files/contents.ts'
 import { type Contents, isFile } from '../files/entry.ts'
 import { displayPath, pathInside } from '../files/paths.ts'
+import { decodeText } from '../text/decode.ts'
 import type { Reading } from './reading.ts'
 
 /** What one SHA256SUMS says of a package: hashes by path inside a folder, or under `''` for a file. */
@@ -17,12 +18,13 @@ interface Listed {
 
 const REMEDY = `Download or make the package again. If it was changed on purpose, bring ${SUMS_FILE} up to date.`
 
-function sumsIn(folder: string): Sums | undefined {
+/** A folder above the package may be closed to the user, which is no fault of the package. */
+function sumsIn(folder: string, ...excused: string[]): Sums | undefined {
   const file = join(folder, SUMS_FILE)
   try {
     return statSync(file).isFile() ? readSums(file) : undefined
   } catch (thrown) {
-    if (isSystemError(thrown, 'ENOENT')) return undefined
+    if (isSystemError(thrown, 'ENOENT', ...excused)) return undefined
     throw thrown
   }
 }
@@ -35,7 +37,8 @@ function below(sums: Sums, path: string): Sums {
 /** The nearest that lists the package. A package in a folder of `outDir` is listed further up. */
 function findListing(path: string): Listed | undefined {
   for (let inner = path, folder = dirname(path); folder !== inner; inner = folder, folder = dirname(folder)) {
-    const sums = below(sumsIn(folder) ?? new Map(), pathInside(folder, path) ?? '')
+    const all = inner === path ? sumsIn(folder) : sumsIn(folder, 'EACCES', 'EPERM')
+    const sums = below(all ?? new Map(), pathInside(folder, path) ?? '')
     if (sums.size > 0) return { file: join(folder, SUMS_FILE), sums }
   }
   return undefined
@@ -60,15 +63,30 @@ async function* untilAborted(contents: Contents, signal?: AbortSignal): AsyncGen
   }
 }
 
+/** A check that the user believes in must not be left out without a word. */
+function explainUnlisted({ opened: { path }, place, context: { report } }: Reading): void {
+  const [file, name] = [join(dirname(path), SUMS_FILE), basename(path)]
+  if (!sumsIn(dirname(path))) return
+  const lines = decodeText(readFileSync(file)).text.split(/\r\n|\r|\n/)
+  const words = (text: string): string => ` ${text.replace(/[\s*/\\()]/g, ' ')} `
+  const near = lines.findIndex((line) => !line.startsWith('#') && words(line).includes(words(name)))
+  if (near < 0) {
+    const message = `The ${SUMS_FILE} beside it does not list "${name}", so it was not used.`
+    report(notice('verify/not-listed', place, message, 'If the package was renamed, rename it back.'))
+  } else {
+    const message = `This line seems meant for "${name}" but does not fit it, so the hash was not checked.`
+    const remedy = `Write 64 hex digits, two spaces and "${name}", as sha256sum does.`
+    report(warning('verify/bad-line', `${displayPath(file)}:${near + 1}`, message, remedy))
+  }
+}
+
 /** Compares a package with the SHA256SUMS that lists it, and returns that file's path. */
 export async function checkSums(reading: Reading): Promise<string | undefined> {
   const { opened, place, context } = reading
   const outer = findListing(opened.path)
   const listed = outer ?? ownListing(reading)
   if (!listed) {
-    if (!sumsIn(dirname(opened.path))) return undefined
-    const message = `The ${SUMS_FILE} beside it has no valid line for "${basename(opened.path)}", so it was not used.`
-    context.report(notice('verify/not-listed', place, message, 'If the package was renamed, rename it back.'))
+    explainUnlisted(reading)
     return undefined
   }
 

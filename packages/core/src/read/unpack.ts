@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, renameSync, type Stats, unlinkSync } from 'node:fs'
+import { lstatSync, readdirSync, renameSync, type Stats, statSync, unlinkSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { error, fail } from '../diagnostics/diagnostic.ts'
 import { isSystemError } from '../diagnostics/system-error.ts'
@@ -57,6 +57,9 @@ function moveInto(from: string, to: string): void {
 }
 
 async function unpackInto(reading: Reading, dir: string, overwrite: boolean): Promise<void> {
+  if (statSync(dir, { throwIfNoEntry: false })?.isDirectory() === false) {
+    fail('io/wrong-kind', displayPath(dir), 'This is a file, not a folder to unpack into.', 'Name a folder.')
+  }
   checkWay(reading, dir, overwrite)
   await withScratch(dir, async (scratch) => {
     try {

@@ -94,9 +94,12 @@ async function list(source: Source, place: string, options: ReadOptions): Promis
     if (/[/\\]$/.test(path) || (size === 0 && (mode & constants.S_IFMT) === constants.S_IFDIR)) {
       entries.push({ kind: 'folder', path, mode: EXECUTABLE, mtimeMs })
     } else if ((mode & constants.S_IFMT) === constants.S_IFLNK) {
-      if (size > MAX_LINK) failDamaged(place, `The link ${JSON.stringify(path)} is longer than any path.`)
-      const target = (await readContents(contents)).toString()
-      entries.push({ kind: 'link', path, mode: EXECUTABLE, mtimeMs, target })
+      // One bit, which no checksum covers, makes a file a link.
+      const target = size > MAX_LINK ? undefined : await readContents(contents)
+      if (!target || !isUtf8(target)) {
+        failDamaged(place, `${JSON.stringify(path)} is marked as a link, but holds no path in UTF-8.`)
+      }
+      entries.push({ kind: 'link', path, mode: EXECUTABLE, mtimeMs, target: target.toString() })
     } else {
       entries.push({ kind: 'file', path, mode: normalMode(mode), mtimeMs, contents, packedSize })
     }
