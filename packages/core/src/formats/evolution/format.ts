@@ -1,9 +1,24 @@
+import { releaseName } from '../../config/template.ts'
+import { CONTAINER_ENDINGS, splitName } from '../../containers/names.ts'
 import type { Format } from '../format.ts'
+import { checkHistory } from './check.ts'
+import { describeHistory } from './describe.ts'
+import type { History } from './model.ts'
+import { type EvolutionOptions, evolutionKeys } from './options.ts'
+import { findExports, readHistory } from './read/history.ts'
 
-export const evolution: Format = {
+const archives = CONTAINER_ENDINGS.map((ending) => [ending, splitName(ending)?.container])
+
+export const evolution: Format<EvolutionOptions, History> = {
   name: 'evolution',
-  defaultFile: '',
-  plan() {
-    throw new Error('Not built yet')
-  },
+  options: evolutionKeys,
+  defaultFile: (values) => `${releaseName(values)}-evolution.zip`,
+  endings: { '.xml': 'file', ...Object.fromEntries(archives) },
+  defaultFiles: ({ repo }) => (repo === undefined ? 'build' : 'none'),
+  // Loaded late, since `verify` asks every format whether a package is its own.
+  plan: async (context) => (await import('./export/plan.ts')).planExport(context),
+  detect: async (opened, context) => (await findExports(opened, context)).length > 0,
+  read: readHistory,
+  check: checkHistory,
+  describe: describeHistory,
 }

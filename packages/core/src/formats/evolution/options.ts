@@ -1,5 +1,66 @@
+import * as v from 'valibot'
 import type { PackageOptions } from '../../config/package-options.ts'
+import { type Keys, oneOrMany, template, word } from '../../config/schema.ts'
+import type { Template } from '../../config/template.ts'
+import { DATE_ELEMENT } from './names.ts'
 
-export interface EvolutionPackage extends PackageOptions {
+/** For exporting a repository's history. */
+export interface RepositoryOptions {
+  /** A git repository, or a folder in one to export just that. Relative to the root. */
+  repo?: string
+  /** The branch, tag or commit whose history is exported. @default 'HEAD' */
+  ref?: Template
+  /** Globs for the files to export, matched against each file's last path. @default all */
+  include?: string | string[]
+  /** Globs for the files to leave out. */
+  exclude?: string | string[]
+  /** User names by author: an address, a name, or `Name <address>`. @default each author's name */
+  users?: Record<string, string>
+  /** Export the files that are gone at `ref` too, as if they were still there. @default false */
+  keepDeleted?: boolean
+}
+
+/** For exporting `files`, each as version 1 of a document. */
+export interface SnapshotOptions {
+  /** @default the author in package.json, else the project's name */
+  user?: Template
+  /** @default the release's name and version */
+  comment?: Template
+}
+
+export interface EvolutionOptions extends RepositoryOptions, SnapshotOptions {
+  /** The name of the element that holds a revision's date. @default 'RevisionDate' */
+  dateElement?: string
+}
+
+/** Every version of every file, for ionForge Evolution: the history of `repo`, or else `files`. */
+export interface EvolutionPackage extends PackageOptions, EvolutionOptions {
   format: 'evolution'
+}
+
+export const repositoryKeys: Keys<RepositoryOptions> = {
+  repo: v.optional(word),
+  ref: v.optional(template),
+  include: v.optional(oneOrMany(word)),
+  exclude: v.optional(oneOrMany(word)),
+  users: v.optional(v.record(v.string(), word)),
+  keepDeleted: v.optional(v.boolean()),
+}
+
+export const snapshotKeys: Keys<SnapshotOptions> = {
+  user: v.optional(template),
+  comment: v.optional(template),
+}
+
+const ELEMENT = 'an element name with "date" or "time" in it, such as "Revision_Date"'
+
+export const evolutionKeys: Keys<EvolutionOptions> = {
+  ...repositoryKeys,
+  ...snapshotKeys,
+  dateElement: v.optional(
+    v.pipe(
+      v.string(),
+      v.check((name) => DATE_ELEMENT.test(name), ELEMENT),
+    ),
+  ),
 }

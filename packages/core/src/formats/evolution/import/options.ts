@@ -1,0 +1,26 @@
+import type { Diagnostic } from '../../../diagnostics/diagnostic.ts'
+import type { Limits } from '../../../limits.ts'
+import type { WorkOptions } from '../../../progress.ts'
+
+export interface EvolutionImportOptions extends WorkOptions {
+  /** The folder of the new repository. It must be empty, or not be there yet. */
+  into: string
+  /** @default 'main' */
+  branch?: string
+  /** Git's authors by user name, each as `Name <address>`. @default the user name, with no address */
+  authors?: Record<string, string>
+  /** The most seconds between two revisions of one commit. @default 60 */
+  window?: number
+  limits?: Partial<Limits>
+}
+
+export interface EvolutionImportResult {
+  /** The repository's absolute path. */
+  path: string
+  branch: string
+  commits: number
+  documents: number
+  revisions: number
+  /** Warnings and notices. Errors are thrown, as a `WaybillError`. */
+  diagnostics: Diagnostic[]
+}

@@ -1,0 +1,15 @@
+import { isUtf8 } from 'node:buffer'
+
+export interface GitText {
+  text: string
+  /** It was not UTF-8, and git does not record what it was, so it was read as Windows-1252. */
+  guessed: boolean
+}
+
+/** Decodes a raw field of git's output, which has one character for each byte. */
+export function decodeRaw(raw: string): GitText {
+  const bytes = Buffer.from(raw, 'latin1')
+  if (isUtf8(bytes)) return { text: bytes.toString(), guessed: false }
+  // Without `stream`, some Node releases decode Windows-1252 as Latin-1.
+  return { text: new TextDecoder('windows-1252').decode(bytes, { stream: true }), guessed: true }
+}
