@@ -2,7 +2,7 @@ import * as v from 'valibot'
 import type { Config } from './config.ts'
 import { fileSetSchema } from './file-set.ts'
 import type { PackageOptions } from './package-options.ts'
-import { type Keys, oneOrMany, type Schema, template, wholeNumber, word } from './schema.ts'
+import { isRecord, type Keys, oneOrMany, type Schema, template, wholeNumber, word } from './schema.ts'
 
 const TIME = `'real', a Date, or an ISO 8601 time with its offset such as '2026-01-31T12:00:00Z'`
 const ISO_TIME = /^(real|\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)$/
@@ -19,7 +19,7 @@ const time: Schema = v.union(
   TIME,
 )
 
-/** Each package is checked on its own, once its format is known. */
+/** Each package is checked on its own, once its format is known. Targets are checked by `waybill run`. */
 export const configKeys: Keys<Config> = {
   $schema: v.optional(v.string()),
   name: v.optional(word),
@@ -31,6 +31,8 @@ export const configKeys: Keys<Config> = {
   cache: v.optional(v.boolean()),
   time: v.optional(time),
   packages: v.optional(v.pipe(v.array(v.unknown()), v.nonEmpty('a list of at least one package'))),
+  targets: v.optional(v.custom(isRecord, 'an object of targets by name')),
+  defaultTarget: v.optional(word),
 }
 
 export const packageKeys: Keys<PackageOptions> = {

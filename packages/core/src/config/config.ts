@@ -1,4 +1,5 @@
 import type { BuiltInPackage } from '../formats/registry.ts'
+import type { Target } from '../targets/target.ts'
 import type { CustomPackage } from './package-options.ts'
 import type { Template } from './template.ts'
 
@@ -29,6 +30,10 @@ export interface Config {
   time?: 'real' | Date | (string & {})
   /** @default the build's output as `{name}-{version}.zip` */
   packages?: PackageConfig[]
+  /** The steps of a release by name, for `waybill run`. */
+  targets?: Record<string, Target>
+  /** What `waybill run` runs when it is given no name. @default the target called `default` */
+  defaultTarget?: string
 }
 
 /** Gives a config its types. It changes nothing. */

@@ -1,1 +1,12 @@
-export {}
+import type { RunOptions, RunResult } from './options.ts'
+
+export type { RunOptions, RunResult, TargetResult } from './options.ts'
+export type { Target, Task, TaskContext } from './target.ts'
+
+/**
+ * Runs targets of the config, each once and after those that it depends on. With no name, the default one.
+ * @throws {WaybillError} if the targets are faulty, in which case none has run, or if one fails
+ */
+export async function runTargets(names?: string | string[], options?: RunOptions): Promise<RunResult> {
+  return (await import('./run.ts')).runTargets(names, options)
+}

@@ -1,0 +1,94 @@
+import type { RunRequest, TargetEvent } from '@waybill/core/targets/events'
+import type { TargetResult } from '@waybill/core/targets/options'
+import type { Output } from './output.ts'
+import { type Colour, type Paint, printable } from './style.ts'
+
+const STATUSES: Record<TargetResult['status'], [mark: string, words: string, colour: Colour]> = {
+  done: ['✓', 'done', 'green'],
+  'up-to-date': ['✓', 'up to date', 'green'],
+  skipped: ['-', 'skipped', 'yellow'],
+  planned: ['>', 'would run', 'cyan'],
+  failed: ['✗', 'failed', 'red'],
+  'not-run': ['-', 'not run', 'dim'],
+}
+
+/** How many lines of a program's output `--quiet` holds back, to show if its target fails. */
+const HELD_LINES = 1000
+
+export function formatDuration(milliseconds: number): string {
+  if (milliseconds < 1000) return `${milliseconds} ms`
+  if (milliseconds < 59_950) return `${(milliseconds / 1000).toFixed(1)} s`
+  const seconds = Math.round(milliseconds / 1000)
+  return `${Math.floor(seconds / 60)} min ${seconds % 60} s`
+}
+
+export function resultLine({ name, status, reason, milliseconds }: TargetResult, paint: Paint): string {
+  const [mark, words, colour] = STATUSES[status]
+  const timed = status === 'done' || status === 'failed'
+  const detail = timed
+    ? ` ${status === 'done' ? 'in' : 'after'} ${formatDuration(milliseconds)}`
+    : reason && `: ${reason}`
+  return `${paint(colour, mark)} ${paint('bold', printable(name))} ${paint(colour, words)}${paint('dim', printable(detail ?? ''))}`
+}
+
+/** `2 done, 1 up to date`. */
+export function tally(results: TargetResult[]): string {
+  const counts = Object.entries(STATUSES).map(([status, [, words]]) => {
+    const amount = results.filter((result) => result.status === status).length
+    return amount > 0 && `${amount} ${words}`
+  })
+  return counts.filter(Boolean).join(', ')
+}
+
+interface Manner {
+  json: boolean
+  quiet: boolean
+  parallel: boolean
+}
+
+/** Shows a run as it happens. Messages and programs' output go to standard output, and the rest to standard error. */
+export function runLog(
+  output: Output,
+  { json, quiet, parallel }: Manner,
+): Required<Pick<RunRequest, 'onEvent' | 'programOutput'>> {
+  const held = new Map<string, string[]>()
+
+  function onEvent(target: string, event: TargetEvent): void {
+    // Targets that run together write in turns, so each line says whose it is.
+    const tag = parallel ? `[${printable(target)}] ` : ''
+    const lead = (paint: Paint): string => `  ${paint('dim', tag)}`
+    switch (event.type) {
+      case 'start':
+        return output.status((paint) => [`${paint('cyan', '>')} ${paint('bold', printable(target))}`])
+      case 'task':
+        // The message itself follows.
+        if (event.text.startsWith('echo ')) return
+        return output.status((paint) => [
+          lead(paint) + printable(event.text).replace(/^\w+/, (task) => paint('cyan', task)),
+        ])
+      case 'outcome':
+        return output.status((paint) => [`${lead(paint)}  ${paint('dim', printable(event.text))}`])
+      case 'message':
+        if (!quiet) output.relay(tag + event.text, 'stdout')
+        return
+      case 'stdout':
+      case 'stderr': {
+        if (!quiet) return output.relay(tag + event.text, event.type)
+        const lines = held.get(target) ?? []
+        held.set(target, lines)
+        if (lines.push(tag + event.text) > HELD_LINES) lines.shift()
+        return
+      }
+      case 'diagnostics':
+        if (event.diagnostics.some(({ severity }) => severity === 'error')) {
+          for (const line of held.get(target) ?? []) output.relay(line, 'stderr')
+        }
+        return output.diagnostics(event.diagnostics)
+      case 'end':
+        return output.status((paint) => [resultLine(event.result, paint)])
+    }
+  }
+
+  if (quiet || parallel) return { onEvent, programOutput: 'events' }
+  return { onEvent, programOutput: json ? 'stderr' : 'inherit' }
+}

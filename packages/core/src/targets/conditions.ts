@@ -1,0 +1,50 @@
+import type { Values } from '../config/template.ts'
+import type { Node } from './graph.ts'
+import type { Condition } from './target.ts'
+import { callUser } from './tasks/function.ts'
+
+const KEYS = ['if', 'unless'] as const
+const FALSE = /^(|false|no|off|0)$/i
+
+function lookUp(name: string, values: Values): string | undefined {
+  if (Object.hasOwn(values, name)) return values[name]
+  return name.startsWith('env.') ? process.env[name.slice('env.'.length)] : undefined
+}
+
+function judge(
+  condition: Exclude<Condition, object>,
+  key: string,
+  values: Values,
+): [holds: boolean, because: string] {
+  if (typeof condition === 'boolean') return [condition, `\`${key}\` is ${condition}`]
+  const value = lookUp(condition, values)?.trim()
+  if (value === undefined) return [false, `${condition} is not set`]
+  // A value that holds may be a secret, so it is not repeated.
+  return FALSE.test(value) ? [false, `${condition} is "${value}"`] : [true, `${condition} is set`]
+}
+
+/** Why a target is skipped, as far as that is known before anything runs. */
+export function ruledOut(node: Node, values: Values): string | undefined {
+  for (const key of KEYS) {
+    const condition = node[key]
+    if (condition === undefined || typeof condition === 'function') continue
+    const [holds, because] = judge(condition, key, values)
+    if (holds !== (key === 'if')) return because
+  }
+  return undefined
+}
+
+export function isDecidedLater(node: Node): boolean {
+  return KEYS.some((key) => typeof node[key] === 'function')
+}
+
+/** Why a target's functions skip it, now that its turn has come. */
+export async function ruledOutNow(node: Node, values: Values): Promise<string | undefined> {
+  for (const key of KEYS) {
+    const condition = node[key]
+    if (typeof condition !== 'function') continue
+    const holds = Boolean(await callUser(`${node.place}.${key}`, () => condition(values)))
+    if (holds !== (key === 'if')) return `\`${key}\` returned ${holds}`
+  }
+  return undefined
+}

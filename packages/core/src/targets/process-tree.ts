@@ -1,0 +1,77 @@
+import { spawnSync } from 'node:child_process'
+import { readdirSync, readFileSync } from 'node:fs'
+import { setTimeout } from 'node:timers/promises'
+import { isSystemError } from '../diagnostics/system-error.ts'
+
+/*
+ * Programs stay in Waybill's process group, where they can ask for a passphrase on the terminal and go when
+ * a CI runner ends the group. The price is that what they start must be found by its parents.
+ */
+
+/** How long a program gets to tidy up. Less than the command line gives Waybill itself. */
+const GRACE_MS = 3000
+
+type Row = { pid: number; parent: number; state: string }
+
+function orNothing<T>(step: () => T): T | undefined {
+  try {
+    return step()
+  } catch (thrown) {
+    // The process has ended in the meantime, or is another user's.
+    if (!isSystemError(thrown)) throw thrown
+    return undefined
+  }
+}
+
+function processTable(): Row[] {
+  // Small Linux containers have no `ps`.
+  const lines =
+    process.platform === 'linux'
+      ? (orNothing(() => readdirSync('/proc')) ?? [])
+          .filter((name) => /^\d+$/.test(name))
+          .map(
+            (pid) =>
+              orNothing(() => readFileSync(`/proc/${pid}/stat`, 'latin1'))?.replace(/ \(.*\)/s, '') ?? '',
+          )
+      : (
+          spawnSync('ps', ['-A', '-o', 'pid=', '-o', 'state=', '-o', 'ppid='], { encoding: 'latin1' })
+            .stdout ?? ''
+        ).split('\n')
+  return lines
+    .map((line) => line.trim().split(/\s+/))
+    .map(([pid, state = '', parent]) => ({ pid: Number(pid), state, parent: Number(parent) }))
+    .filter(({ pid }) => pid > 0)
+}
+
+/** Those of `pids` that still run, and all that they have started. */
+function family(pids: number[]): number[] {
+  const table = processTable().filter(({ state }) => !state.startsWith('Z'))
+  const found = new Set(pids.filter((pid) => table.length === 0 || table.some((row) => row.pid === pid)))
+  for (const pid of found) for (const row of table) if (row.parent === pid) found.add(row.pid)
+  return [...found]
+}
+
+/** Asks a process and its descendants to end, and kills those that do not. */
+export async function endProcessTree(pid: number): Promise<void> {
+  if (process.platform === 'win32') {
+    spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'])
+    return
+  }
+  const signal = (pids: number[], name: NodeJS.Signals): void => {
+    for (const one of pids) orNothing(() => process.kill(one, name))
+  }
+  let left = family([pid])
+  const killRest = (): void => signal(left, 'SIGKILL')
+  signal(left, 'SIGTERM')
+  // A second Ctrl-C ends Waybill at once, which must not leave them running.
+  process.on('exit', killRest)
+  for (
+    const deadline = Date.now() + GRACE_MS;
+    left.length > 0 && Date.now() < deadline;
+    left = family(left)
+  ) {
+    await setTimeout(50)
+  }
+  process.off('exit', killRest)
+  killRest()
+}

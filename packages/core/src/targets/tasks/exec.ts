@@ -1,0 +1,96 @@
+import * as v from 'valibot'
+import { template, wholeNumber } from '../../config/schema.ts'
+import { fail } from '../../diagnostics/diagnostic.ts'
+import { isSystemError } from '../../diagnostics/system-error.ts'
+import { count } from '../../text/amounts.ts'
+import { isFolder } from '../file-sets.ts'
+import { pathOption, shown } from '../paths.ts'
+import type { Ending, Program } from '../program.ts'
+import type { ExecTask } from '../target.ts'
+import type { TaskKind } from '../task-kind.ts'
+
+/** The longest that a timer can wait. */
+const MAX_SECONDS = 2_000_000
+
+function quoted(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : JSON.stringify(word)
+}
+
+function failToStart(thrown: unknown, { command }: Program, place: string): never {
+  if (!isSystemError(thrown)) throw thrown
+  if (thrown.code !== 'ENOENT') {
+    const remedy = 'Check that it is a program, and that it may be executed.'
+    fail('task/cannot-start', place, `The system could not start "${command}": ${thrown.code}.`, remedy)
+  }
+  const [first, ...rest] = command.trim().split(/\s+/)
+  const remedy =
+    rest.length > 0
+      ? `No shell splits the command. Write command: ${JSON.stringify(first)}, args: ${JSON.stringify(rest)}.`
+      : 'Install it, or correct its name. It is looked for in node_modules/.bin and on the PATH.'
+  fail('task/program-not-found', place, `There is no program "${command}".`, remedy)
+}
+
+function checkEnding(
+  { status, signal, timedOut }: Ending,
+  { command, timeout = 0 }: Program,
+  place: string,
+): void {
+  if (timedOut) {
+    const message = `"${command}" was still running after ${count(timeout, 'second')}, so it was ended.`
+    fail('task/timeout', place, message, 'Raise `timeout`, or find what it waits for.')
+  }
+  if (status === 0) return
+  const how = signal ? `was ended by ${signal}` : `exited with status ${status}`
+  fail('task/program-failed', place, `"${command}" ${how}.`, 'Its own output, if it gave any, says why.')
+}
+
+export const execTask: TaskKind<ExecTask> = {
+  keys: {
+    command: template,
+    args: v.optional(v.array(template)),
+    cwd: v.optional(template),
+    env: v.optional(v.record(v.string(), template)),
+    timeout: v.optional(wholeNumber(1, MAX_SECONDS)),
+  },
+  prepare({ command, args = [], cwd = '.', env = {}, timeout }, setting) {
+    const { expand, place, root } = setting
+    const program: Program = {
+      command: expand(command, `${place}.command`),
+      args: args.map((arg, index) => expand(arg, `${place}.args[${index}]`)),
+      cwd: pathOption(cwd, 'cwd', setting),
+      env: Object.fromEntries(
+        Object.entries(env).map(([key, value]) => [key, expand(value, `${place}.env.${key}`)]),
+      ),
+      root,
+      timeout,
+    }
+    const words = [program.command, ...program.args]
+    if (program.command === '' || [...words, ...Object.entries(program.env).flat()].join().includes('\0')) {
+      fail(
+        'config/invalid',
+        place,
+        'The command is empty, or something here holds a NUL character.',
+        'Correct it.',
+      )
+    }
+    return {
+      summary: `exec ${words.map(quoted).join(' ')}${program.cwd === root ? '' : ` in ${shown(program.cwd, setting)}`}`,
+      async run(work) {
+        if (!isFolder(program.cwd)) {
+          const message = `The folder "${shown(program.cwd, setting)}" does not exist.`
+          fail(
+            'files/missing-folder',
+            `${place}.cwd`,
+            message,
+            'Make it in an earlier task, or correct the path.',
+          )
+        }
+        const { runProgram } = await import('../program.ts')
+        const ending = await runProgram(program, work).catch((thrown) =>
+          failToStart(thrown, program, `${place}.command`),
+        )
+        checkEnding(ending, program, place)
+      },
+    }
+  },
+}
