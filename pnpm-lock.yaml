@@ -118,8 +118,23 @@ importers:
         specifier: 3.3.1
         version: 3.3.1
 
+  examples/ant:
+    devDependencies:
+      waybill:
+        specifier: workspace:*
+        version: link:../..
+
   examples/glest-mod:
     devDependencies:
+      waybill:
+        specifier: workspace:*
+        version: link:../..
+
+  examples/release-targets:
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       waybill:
         specifier: workspace:*
         version: link:../..

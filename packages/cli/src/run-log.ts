@@ -40,6 +40,15 @@ export function tally(results: TargetResult[]): string {
   return counts.filter(Boolean).join(', ')
 }
 
+function statusLines(target: string, event: TargetEvent, tag: string, paint: Paint): string[] {
+  if (event.type === 'start') return [`${paint('cyan', '>')} ${paint('bold', printable(target))}`]
+  if (event.type === 'end') return [resultLine(event.result, paint)]
+  if (event.type === 'outcome') return [`${tag}    ${paint('dim', printable(event.text))}`]
+  // An echo needs no announcement, since its message follows.
+  if (event.type !== 'task' || event.text.startsWith('echo ')) return []
+  return [`${tag}  ${printable(event.text).replace(/^\w+/, (task) => paint('cyan', task))}`]
+}
+
 interface Manner {
   json: boolean
   quiet: boolean
@@ -53,39 +62,24 @@ export function runLog(
 ): Required<Pick<RunRequest, 'onEvent' | 'programOutput'>> {
   const held = new Map<string, string[]>()
 
+  function hold(target: string, line: string): void {
+    const lines = held.get(target) ?? []
+    held.set(target, lines)
+    if (lines.push(line) > HELD_LINES) lines.shift()
+  }
+
   function onEvent(target: string, event: TargetEvent): void {
     // Targets that run together write in turns, so each line says whose it is.
     const tag = parallel ? `[${printable(target)}] ` : ''
-    const lead = (paint: Paint): string => `  ${paint('dim', tag)}`
-    switch (event.type) {
-      case 'start':
-        return output.status((paint) => [`${paint('cyan', '>')} ${paint('bold', printable(target))}`])
-      case 'task':
-        // The message itself follows.
-        if (event.text.startsWith('echo ')) return
-        return output.status((paint) => [
-          lead(paint) + printable(event.text).replace(/^\w+/, (task) => paint('cyan', task)),
-        ])
-      case 'outcome':
-        return output.status((paint) => [`${lead(paint)}  ${paint('dim', printable(event.text))}`])
-      case 'message':
-        if (!quiet) output.relay(tag + event.text, 'stdout')
-        return
-      case 'stdout':
-      case 'stderr': {
-        if (!quiet) return output.relay(tag + event.text, event.type)
-        const lines = held.get(target) ?? []
-        held.set(target, lines)
-        if (lines.push(tag + event.text) > HELD_LINES) lines.shift()
-        return
-      }
-      case 'diagnostics':
-        if (event.diagnostics.some(({ severity }) => severity === 'error')) {
-          for (const line of held.get(target) ?? []) output.relay(line, 'stderr')
-        }
-        return output.diagnostics(event.diagnostics)
-      case 'end':
-        return output.status((paint) => [resultLine(event.result, paint)])
+    if (event.type === 'diagnostics') {
+      const failed = event.diagnostics.some(({ severity }) => severity === 'error')
+      for (const line of (failed && held.get(target)) || []) output.relay(line, 'stderr')
+      output.diagnostics(event.diagnostics)
+    } else if (event.type === 'message' || event.type === 'stdout' || event.type === 'stderr') {
+      if (quiet) hold(target, tag + event.text)
+      else output.relay(tag + event.text, event.type === 'stderr' ? 'stderr' : 'stdout')
+    } else {
+      output.status((paint) => statusLines(target, event, tag && paint('dim', tag), paint))
     }
   }
 

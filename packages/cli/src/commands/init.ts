@@ -1,3 +1,29 @@
 import type { Command } from '../command.ts'
 
-export const initCommands: Command[] = []
+const init: Command = {
+  name: 'init',
+  summary: 'Write a first config for this project',
+  args: [],
+  flags: {
+    packages: {
+      value: 'LIST',
+      multiple: true,
+      help: 'Any of zip, tar, source, indefero, easyextension, xip and evolution, parted by commas',
+    },
+    yes: { short: 'y', help: 'Ask nothing, as in CI: without --packages, make a zip' },
+    tool: {
+      value: 'NAME',
+      help: 'One of vite, rollup, rolldown, webpack, rspack, esbuild, gulp, ant and none (default: detected)',
+    },
+    dir: { value: 'DIR', help: "The build's output (default: dist)" },
+    language: { value: 'NAME', help: 'Write the config in ts, js or json (default: ts)' },
+  },
+  examples: [
+    ['waybill init', 'Choose the packages from a list'],
+    ['waybill init --packages zip,source,indefero', 'The same, with no questions'],
+    ['waybill init --yes --language json', 'Write a waybill.config.json that editors can check'],
+  ],
+  run: async (invocation) => (await import('../init/init.ts')).init(invocation),
+}
+
+export const initCommands: Command[] = [init]

@@ -1,9 +1,11 @@
 import { hash } from 'node:crypto'
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { fail } from '../diagnostics/diagnostic.ts'
 import { messageOf } from '../diagnostics/system-error.ts'
 import { displayPath } from '../files/paths.ts'
+import { cacheDir } from '../files/user-dirs.ts'
 import type { DecodedText } from '../text/decode.ts'
 
 /** Node loads these by itself, without the time that a transpiler takes to start. */
@@ -13,7 +15,9 @@ function isNative(file: string, { encoding }: DecodedText): boolean {
 
 async function transpile(file: string, source: DecodedText): Promise<unknown> {
   const { createJiti } = await import('jiti')
-  const jiti = createJiti(file, { moduleCache: false, interopDefault: false })
+  // Its cache would be in the project's node_modules, which a dry run must leave as it is.
+  const fsCache = join(cacheDir(), 'configs-1')
+  const jiti = createJiti(file, { fsCache, moduleCache: false, interopDefault: false })
   return jiti.evalModule(source.text, { filename: file, async: true, forceTranspile: true })
 }
 

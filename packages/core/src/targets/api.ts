@@ -1,3 +1,4 @@
+import type { Logger } from './gulp-task.ts'
 import type { RunOptions, RunResult } from './options.ts'
 
 export type { RunOptions, RunResult, TargetResult } from './options.ts'
@@ -9,4 +10,11 @@ export type { Target, Task, TaskContext } from './target.ts'
  */
 export async function runTargets(names?: string | string[], options?: RunOptions): Promise<RunResult> {
   return (await import('./run.ts')).runTargets(names, options)
+}
+
+/** A target as a task for Gulp: `export const release = gulpTask('release', console)`. */
+export function gulpTask(name: string, logger: Logger, options?: RunOptions): () => Promise<void> {
+  const task = async (): Promise<void> => (await import('./gulp-task.ts')).runForGulp(name, logger, options)
+  // The name that Gulp shows inside `series` and `parallel`.
+  return Object.defineProperty(task, 'name', { value: name })
 }

@@ -26,12 +26,19 @@ export type TaskSet = ResolvedFileSet & { origin: Source }
 
 export type DiskSet = Pick<TaskSet, 'place' | 'include' | 'exclude'> & { origin: { dir: string } }
 
-export const globsSchema: Schema = v.optional(oneOrMany(template))
+export const excludeSchema: Schema = v.optional(oneOrMany(template))
+
+const someGlobs = v.pipe(v.array(template), v.nonEmpty('at least one glob'))
+
+/** A list that a script computed may come out empty, and must not then stand for everything. */
+export const includeSchema: Schema = v.optional(
+  oneOf([template, someGlobs], (input) => (Array.isArray(input) ? someGlobs : template)),
+)
 
 const inFolder = options<Pick<FolderFiles, 'dir' | 'include' | 'exclude'>>({
   dir: v.optional(template),
-  include: globsSchema,
-  exclude: globsSchema,
+  include: includeSchema,
+  exclude: excludeSchema,
 })
 const ofPackage = options({ package: word })
 

@@ -5,7 +5,10 @@ import type { Target } from './target.ts'
 import { taskKinds } from './tasks/registry.ts'
 
 const shapes = new Map(
-  Object.entries(taskKinds).map(([name, { keys }]) => [name, options({ task: v.literal(name), ...keys })]),
+  Object.entries(taskKinds).map(([name, { keys }]) => [
+    name,
+    options<{ task: string }>({ task: v.literal(name), ...keys }),
+  ]),
 )
 const unknownTask = v.object(
   { task: v.picklist([...shapes.keys()], 'the name of a task') },

@@ -10,9 +10,10 @@ import {
   type DiskSet,
   describeSets,
   diskSets,
+  excludeSchema,
   filesInPlaceSchema,
   findFiles,
-  globsSchema,
+  includeSchema,
 } from '../file-sets.ts'
 import { paced } from '../paced.ts'
 import { failNeedsOne, pathOption } from '../paths.ts'
@@ -53,8 +54,8 @@ async function deleteMatches(set: DiskSet, work: Work): Promise<number> {
 export const deleteTask: TaskKind<DeleteTask> = {
   keys: {
     dir: v.optional(template),
-    include: globsSchema,
-    exclude: globsSchema,
+    include: includeSchema,
+    exclude: excludeSchema,
     files: v.optional(filesInPlaceSchema),
   },
   prepare(options, setting) {

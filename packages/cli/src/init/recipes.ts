@@ -1,0 +1,103 @@
+import type { Config, PackageConfig } from '@waybill/core/config/config'
+import type { Survey } from './survey.ts'
+
+interface Basis extends Survey {
+  /** The start of each file's name. */
+  stem: string
+  /** Says where the build's output is, unless that is where Waybill looks anyway. */
+  built: { files?: string }
+}
+
+interface Recipe {
+  hint: string
+  make(basis: Basis): PackageConfig
+}
+
+/** The packages that `waybill init` offers. */
+export const RECIPES: Record<string, Recipe> = {
+  zip: {
+    hint: "the build's output as a zip",
+    make: ({ stem, built }) => ({ id: 'zip', format: 'archive', file: `${stem}.zip`, ...built }),
+  },
+  tar: {
+    hint: "the build's output as a .tar.gz",
+    make: ({ stem, built }) => ({ id: 'tar', format: 'archive', file: `${stem}.tar.gz`, ...built }),
+  },
+  source: {
+    hint: 'the source as a .tar.gz',
+    make: ({ stem, dir }) => ({
+      id: 'source',
+      format: 'archive',
+      file: `${stem}-src.tar.gz`,
+      files: { dir: '.', exclude: ['**/node_modules', dir], prefix: stem },
+    }),
+  },
+  indefero: {
+    hint: 'an upload for InDefero, which holds the archives above',
+    make: ({ stem }) => ({
+      format: 'indefero',
+      file: `${stem}-upload.zip`,
+      rules: [{ match: '*', summary: stem.replace('-', ' '), labels: ['Type:Archive'] }],
+    }),
+  },
+  easyextension: {
+    hint: 'a mod for Glest',
+    make: ({ project, built }) => ({
+      format: 'easyextension',
+      file: '{name}.tar.bz2',
+      ...built,
+      title: '{name}',
+      ...(!project.version && { extversion: '1.0' }),
+      ...(!project.author && { author: 'The authors of {name}' }),
+      ...(!project.description && { description: '{name}, a mod for Glest' }),
+    }),
+  },
+  xip: {
+    hint: 'an import for Sitepark IES',
+    make: ({ built }) => ({
+      format: 'xip',
+      file: '{name}.xip',
+      ...built,
+      pool: { anchor: 'pool.{name}', name: '{name}', parent: 'gui.informations', directory: '/{name}' },
+    }),
+  },
+  evolution: {
+    hint: 'the git history, for ionForge Evolution',
+    make: () => ({ format: 'evolution', file: 'history/export.xml', repo: '.' }),
+  },
+}
+
+const ARCHIVES = ['zip', 'tar', 'source']
+
+function packagesFor(kinds: string[], found: Survey): PackageConfig[] {
+  const stem = found.project.version ? '{name}-{version}' : '{name}'
+  const basis = { ...found, stem, built: found.dir === 'dist' ? {} : { files: found.dir } }
+  // An upload needs something to hold.
+  const needsZip = kinds.includes('indefero') && !kinds.some((kind) => ARCHIVES.includes(kind))
+  const chosen = Object.entries(RECIPES).filter(
+    ([kind]) => kinds.includes(kind) || (needsZip && kind === 'zip'),
+  )
+  const files = chosen.filter(([kind]) => ARCHIVES.includes(kind)).map(([kind]) => ({ package: kind }))
+  return chosen.map(([kind, { make }]) => ({ ...make(basis), ...(kind === 'indefero' && { files }) }))
+}
+
+export function firstConfig(kinds: string[], found: Survey): Config {
+  const { builder } = found
+  return {
+    packages: packagesFor(kinds, found),
+    defaultTarget: 'release',
+    targets: {
+      ...(builder && {
+        build: {
+          description: 'Run the build',
+          tasks: [{ task: 'exec', command: builder, args: ['run', 'build'] }],
+        },
+      }),
+      release: {
+        description: 'Make the packages and check them',
+        ...(builder && { depends: ['build'] }),
+        tasks: [{ task: 'pack' }, { task: 'verify' }],
+      },
+    },
+  }
+}

@@ -1,0 +1,70 @@
+import { toJsonSchema } from '@valibot/to-json-schema'
+import * as v from 'valibot'
+import { configKeys, packageKeys } from '../packages/core/src/config/config-schema.ts'
+import { fileSetSchema } from '../packages/core/src/config/file-set.ts'
+import { options } from '../packages/core/src/config/schema.ts'
+import { formats } from '../packages/core/src/formats/registry.ts'
+import { filesInPlaceSchema } from '../packages/core/src/targets/file-sets.ts'
+import { targetSchema } from '../packages/core/src/targets/target-schema.ts'
+
+export const SCHEMA_FILE = new URL('../schemas/waybill.config.schema.json', import.meta.url)
+
+/** What a config can hold in JavaScript, but not in JSON. */
+const NOT_JSON = ['function', 'date', 'instance', 'never']
+const NOTHING = { not: {} }
+const isNothing = (schema) => JSON.stringify(schema) === JSON.stringify(NOTHING)
+
+/** The config's own validators, with those of packages and targets, which it applies later, put in place. */
+async function validators() {
+  const packages = await Promise.all(
+    Object.entries(formats).map(async ([name, load]) => {
+      const format = name === 'archive' ? v.optional(v.literal(name)) : v.literal(name)
+      return options({ format, ...packageKeys, ...(await load()).options })
+    }),
+  )
+  const definitions = {
+    package: v.union(packages),
+    target: targetSchema,
+    fileSet: fileSetSchema,
+    filesInPlace: filesInPlaceSchema,
+  }
+  const config = options({
+    ...configKeys,
+    packages: v.optional(v.pipe(v.array(definitions.package), v.nonEmpty())),
+    targets: v.optional(v.record(v.string(), targetSchema)),
+  })
+  return { config, definitions }
+}
+
+/** Drops the choices that JSON cannot make, and puts the converter's numbered definitions where they are used. */
+function tidy(node, definitions, trail = []) {
+  if (Array.isArray(node)) return node.map((item) => tidy(item, definitions, trail))
+  if (typeof node !== 'object' || node === null) return node
+  const [, number] = /^#\/\$defs\/(\d+)$/.exec(node.$ref ?? '') ?? []
+  if (number !== undefined) {
+    if (trail.includes(number)) throw new Error('A schema that holds itself needs a name in `definitions`.')
+    return tidy(definitions[number], definitions, [...trail, number])
+  }
+  const entries = Object.entries(node).filter(([key, value]) => key !== 'required' || value.length !== 0)
+  const { anyOf, ...rest } = Object.fromEntries(
+    entries.map(([key, value]) => [key, tidy(value, definitions, trail)]),
+  )
+  if (isNothing(rest.additionalProperties)) rest.additionalProperties = false
+  if (!anyOf) return rest
+  const choices = anyOf.flatMap((one) => one.anyOf ?? one).filter((one) => !isNothing(one))
+  return choices.length > 1 ? { ...rest, anyOf: choices } : { ...rest, ...(choices[0] ?? NOTHING) }
+}
+
+/** The JSON Schema for waybill.config.json, without descriptions. */
+export async function configSchema() {
+  const { config, definitions } = await validators()
+  const { $schema, $defs, ...root } = toJsonSchema(config, {
+    definitions,
+    typeMode: 'input',
+    // Checks written as functions cannot be carried over, so there the schema allows more than Waybill does.
+    errorMode: 'ignore',
+    overrideSchema: ({ valibotSchema }) => (NOT_JSON.includes(valibotSchema.type) ? NOTHING : undefined),
+  })
+  const named = Object.keys(definitions).map((name) => [name, tidy($defs[name], $defs)])
+  return { $schema, title: 'Waybill config', ...tidy(root, $defs), $defs: Object.fromEntries(named) }
+}
