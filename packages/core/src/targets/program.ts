@@ -5,6 +5,7 @@ import { delimiter, dirname, join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { setTimeout } from 'node:timers/promises'
 import spawn from 'cross-spawn'
+import { realPath } from '../files/paths.ts'
 import type { ProgramOutput } from './events.ts'
 import { endProcessTree } from './process-tree.ts'
 import type { Work } from './task-kind.ts'
@@ -36,8 +37,12 @@ const STDIO: Record<ProgramOutput, StdioOptions> = {
 /** How long to wait for the last output, when something that the program left running holds its pipes open. */
 const DRAIN_MS = 1000
 
+/** As real paths, since pnpm's shims find their package relative to the path that they were started by. */
 function binFolders(dir: string): string[] {
-  return [join(dir, 'node_modules', '.bin'), ...(dirname(dir) === dir ? [] : binFolders(dirname(dir)))]
+  return [
+    realPath(join(dir, 'node_modules', '.bin')),
+    ...(dirname(dir) === dir ? [] : binFolders(dirname(dir))),
+  ]
 }
 
 function environment({ cwd, root, env }: Program): NodeJS.ProcessEnv {
