@@ -1,9 +1,24 @@
+import { releaseName } from '../../config/template.ts'
 import type { Format } from '../format.ts'
+import { checkXip } from './check.ts'
+import { describeXip } from './describe.ts'
+import type { Xip } from './model.ts'
+import type { XipOptions } from './options.ts'
+import { planXip } from './plan/plan.ts'
+import { detectXip } from './read/detect.ts'
+import { readXip } from './read/read.ts'
+import { xipKeys } from './schema.ts'
 
-export const xip: Format = {
+export const xip: Format<XipOptions, Xip> = {
   name: 'xip',
-  defaultFile: '',
-  plan() {
-    throw new Error('Not built yet')
-  },
+  options: xipKeys,
+  defaultFile: (values) => `${releaseName(values)}.xip`,
+  endings: { '.xip': 'zip', '.zip': 'zip', '.xml': 'file', '/': 'folder' },
+  defaultFiles: ({ pool, folders, rules, elements, include }) =>
+    (pool ?? folders ?? rules) === undefined && (elements ?? include) !== undefined ? 'none' : 'build',
+  plan: planXip,
+  detect: detectXip,
+  read: readXip,
+  check: checkXip,
+  describe: describeXip,
 }

@@ -1,0 +1,158 @@
+import { matchRules, type PlacedRule } from '../../../config/rules.ts'
+import { validate } from '../../../config/validate.ts'
+import { error, notice, warning } from '../../../diagnostics/diagnostic.ts'
+import { nearMiss } from '../../../diagnostics/near-miss.ts'
+import { type FileEntry, isFile } from '../../../files/entry.ts'
+import { ancestorsOf, nameOf, parentOf, tidyPath } from '../../../files/paths.ts'
+import { anchorPart } from '../anchors.ts'
+import { type Element, POOL_FILE } from '../model.ts'
+import type { FileSettings, XipFolder } from '../options.ts'
+import { attachedSchema } from '../schema.ts'
+import { looksHashed } from './content-hash.ts'
+import { declare } from './declared.ts'
+import { fileElement, type MappedFile, mapFile } from './mapped-file.ts'
+import { type Context, fillAnchor, type Scope } from './scope.ts'
+
+/** The build's output as elements, and the scope in which others can refer to them by path. */
+export interface Mapping {
+  elements: Element[]
+  scope: Scope
+}
+
+interface MappedFolder {
+  given: XipFolder
+  place: string
+  anchor: string
+}
+
+function nearPath(path: string, known: Iterable<string>, otherwise: string): string {
+  const near = nearMiss(path, [...known])
+  return near === undefined ? otherwise : `Did you mean "${near}"?`
+}
+
+/** What an earlier step attached to the file, as one last rule. */
+async function attachedRules(
+  { attached, path }: FileEntry,
+  { report }: Context,
+): Promise<PlacedRule<FileSettings>[]> {
+  const place = `${path}: waybill`
+  const rule = attached && (await validate(attachedSchema, attached, place, report))
+  return rule ? [{ rule, place }] : []
+}
+
+function checkEntries({ entries, place, report }: Context): void {
+  for (const { path } of entries.filter(({ kind }) => kind === 'link')) {
+    const message = `"${path}" is a symbolic link, and XIP has no element for one.`
+    report(error('xip/symbolic-link', place, message, 'Set `followLinks: true` in its file set.'))
+  }
+  const written = entries.find(({ path }) => `/${path}`.endsWith(`/${POOL_FILE}`))
+  if (written) {
+    const message = `"${written.path}" looks like hand-written XIP, but among \`files\` it becomes a medium.`
+    report(warning('xip/xip-as-media', place, message, 'Name its folder in `include`, and exclude it here.'))
+  }
+}
+
+function checkHashes(files: MappedFile[], { place, report }: Context): void {
+  const decided = ({ rule }: PlacedRule<FileSettings>): boolean =>
+    (rule.stripHash ?? rule.anchor) !== undefined
+  const hashed = files.find(({ entry, rules }) => !rules.some(decided) && looksHashed(nameOf(entry.path)))
+  if (hashed) {
+    const { path } = hashed.entry
+    const match = parentOf(path) === '' ? '*-*.*' : `${parentOf(path)}/**`
+    const message = `Names such as "${path}" change with their contents, so each import adds elements beside the old ones.`
+    const remedy = `To update them in place, add the rule { match: '${match}', stripHash: true }; to keep old versions, say false.`
+    report(notice('xip/hashed-names', place, message, remedy))
+  }
+
+  const seen = new Map<string, MappedFile>()
+  for (const file of files) {
+    const twin = seen.get(file.stablePath)
+    seen.set(file.stablePath, file)
+    if (twin?.anchor !== file.anchor) continue
+    const message = `"${twin.entry.path}" and "${file.entry.path}" are both "${file.stablePath}" without their hashes.`
+    const remedy = 'Have the bundler name them apart, or set `stripHash: false` for them in a later rule.'
+    report(error('xip/hash-collision', place, message, remedy))
+  }
+}
+
+/** The folders that hold something or held nothing to begin with, each after the one above it. */
+function mapFolders(files: MappedFile[], root: MappedFolder, scope: Scope): Map<string, MappedFolder> {
+  const { entries, options, place, report } = scope.context
+  const paths = new Set([
+    ...files.flatMap(({ entry, staysInFolder }) => (staysInFolder ? ancestorsOf(entry.path) : [])),
+    ...entries.flatMap(({ kind, path }) => (kind === 'folder' ? [path, ...ancestorsOf(path)] : [])),
+  ])
+  const settings = new Map(
+    Object.entries(options.folders ?? {}).map(([path, given]) => [tidyPath(path), given]),
+  )
+  for (const path of [...settings.keys()].filter((one) => !paths.has(one))) {
+    const remedy = nearPath(path, paths, 'Correct the path, or remove it. The top folder is `pool`.')
+    report(warning('xip/unknown-path', `${place}.folders.${path}`, `No pool comes from "${path}".`, remedy))
+  }
+
+  const folders = new Map<string, MappedFolder>()
+  if (options.pool || paths.size > 0 || files.some((file) => file.staysInFolder)) folders.set('', root)
+  for (const path of [...paths].sort()) {
+    const given = settings.get(path)
+    const at = given ? `${place}.folders.${path}` : `${place} (${path}/)`
+    const anchor =
+      given?.anchor === undefined
+        ? `${root.anchor}.${anchorPart(path)}`
+        : fillAnchor(given.anchor, `${at}.anchor`, scope)
+    folders.set(path, { given: given ?? {}, place: at, anchor })
+  }
+  return folders
+}
+
+/** Folders become article pools, and files whatever the rules make of them. */
+export async function mapBuild(context: Context): Promise<Mapping> {
+  const { entries, options, place, report, values } = context
+  const anchors = new Map<string, string>()
+  const scope: Scope = {
+    context,
+    anchorOf(path, at) {
+      const anchor = anchors.get(tidyPath(path))
+      if (anchor !== undefined) return anchor
+      const remedy = nearPath(path, anchors.keys(), 'Give its path in the build, or use `anchor`.')
+      report(error('xip/unknown-path', at, `No element comes from "${path}".`, remedy))
+      return 'unknown'
+    },
+  }
+  checkEntries(context)
+
+  const given = options.pool ?? {}
+  const anchor = fillAnchor(given.anchor ?? 'pool.{name}', `${place}.pool.anchor`, scope)
+  const sources = entries.filter(isFile)
+  const paths = sources.map(({ path }) => path)
+  const applying = matchRules(options.rules ?? [], paths, `${place}.rules`, context)
+  const files: MappedFile[] = []
+  for (const entry of sources) {
+    const rules = [...(applying.get(entry.path) ?? []), ...(await attachedRules(entry, context))]
+    files.push(mapFile(entry, rules, anchor, scope))
+  }
+  checkHashes(files, context)
+
+  const folders = mapFolders(files, { given, place: `${place}.pool`, anchor }, scope)
+  for (const [path, folder] of folders) anchors.set(path, folder.anchor)
+  for (const file of files) anchors.set(file.stablePath, file.anchor)
+  for (const file of files) anchors.set(file.entry.path, file.anchor)
+
+  const elements: Element[][] = []
+  for (const [path, folder] of folders) {
+    // Functions, since a folder's name is no template, whatever braces it has.
+    const name = path === '' ? values.name : nameOf(path)
+    const { name: label = () => name, directory = () => `/${name}`, parent } = folder.given
+    const pool = {
+      ...folder.given,
+      kind: 'articlepool',
+      anchor: () => folder.anchor,
+      name: label,
+      directory,
+    } as const
+    const above = path === '' || parent !== undefined ? undefined : folders.get(parentOf(path))?.anchor
+    elements.push(await declare(pool, above, folder.place, scope))
+  }
+  for (const file of files)
+    elements.push([await fileElement(file, folders.get(parentOf(file.entry.path))?.anchor)])
+  return { elements: elements.flat(), scope }
+}

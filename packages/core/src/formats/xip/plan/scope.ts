@@ -1,0 +1,94 @@
+import { statSync } from 'node:fs'
+import { basename, resolve } from 'node:path'
+import type { ExpandOptions, Template } from '../../../config/template.ts'
+import { error, warning } from '../../../diagnostics/diagnostic.ts'
+import { readContents } from '../../../files/contents.ts'
+import { type FileEntry, memoryEntry, sizeOf } from '../../../files/entry.ts'
+import { displayPath } from '../../../files/paths.ts'
+import { diskEntry } from '../../../files/walk.ts'
+import { decodeText } from '../../../text/decode.ts'
+import { checkXmlText } from '../../../xml/characters.ts'
+import type { PlanContext } from '../../format.ts'
+import { anchorText } from '../anchors.ts'
+import type { XmlChild, XmlNode } from '../model.ts'
+import type { XipOptions } from '../options.ts'
+
+export type Context = PlanContext<XipOptions>
+
+/** What turning options into XML needs. */
+export interface Scope {
+  context: Context
+  /** The placeholders of the file that a rule applies to. */
+  extra?: Record<string, string>
+  /** The anchor of the build's file or folder at a path. If there is none, that is reported. */
+  anchorOf(path: string, place: string): string
+}
+
+/** Whatever a template's function takes, it is given by `expand`. */
+// biome-ignore lint/suspicious/noExplicitAny: a function's parameter, so `unknown` would fit none
+export type AnyTemplate = Template<any>
+
+export type Attributes = Record<string, string | number | boolean | undefined>
+
+export function fill(template: AnyTemplate, place: string, scope: Scope, options?: ExpandOptions): string {
+  return scope.context.expand(template, place, { extra: scope.extra, ...options })
+}
+
+/** Like `fill`, but a name or path that goes into the template is spelled as an anchor needs. */
+export function fillAnchor(template: AnyTemplate, place: string, scope: Scope): string {
+  return fill(template, place, scope, { escape: anchorText })
+}
+
+/** Text that XML cannot carry is reported and left out, so that the other faults are still found. */
+export function createNode(
+  name: string,
+  given: Attributes,
+  children: XmlChild[],
+  place: string,
+  { context }: Scope,
+): XmlNode {
+  function carried(text: string): string {
+    const fault = checkXmlText(text, place)
+    if (fault) context.report(fault)
+    return fault ? '' : text
+  }
+  const attributes: Record<string, string> = {}
+  for (const [key, value] of Object.entries(given))
+    if (value !== undefined) attributes[key] = carried(String(value))
+  const checked = children.map((child) => (typeof child === 'string' ? carried(child) : child))
+  return { name, attributes, children: checked.filter((child) => child !== ''), place }
+}
+
+/** A file that an option names. If it is not there, that is reported and an empty one stands in. */
+export function projectFile(template: AnyTemplate, place: string, scope: Scope): FileEntry {
+  const file = resolve(scope.context.root, fill(template, place, scope))
+  const stats = statSync(file, { throwIfNoEntry: false })
+  const entry = stats && diskEntry(basename(file), file, stats)
+  if (entry?.kind === 'file') return entry
+  const remedy = "Correct the path: it is relative to the project's root."
+  scope.context.report(error('xip/missing-file', place, `There is no file "${displayPath(file)}".`, remedy))
+  return memoryEntry(basename(file), '')
+}
+
+export async function readText(
+  { path, contents }: FileEntry,
+  place: string,
+  { context }: Scope,
+): Promise<string> {
+  const { text, encoding } = decodeText(await readContents(contents))
+  const fault = checkXmlText(text, place)
+  if (fault) {
+    const remedy = 'Remove the character. If the file is not text, make it a medium or a binary field.'
+    context.report(error('xip/not-text', place, `"${path}" cannot be a text: ${fault.message}`, remedy))
+    return ''
+  }
+  if (encoding === 'windows-1252') {
+    const message = `"${path}" is not Unicode, so it was read as Windows-1252.`
+    context.report(warning('xip/guessed-encoding', place, message, 'Save it as UTF-8.'))
+  }
+  return text
+}
+
+export function withPayload(node: XmlNode, entry: FileEntry): XmlNode {
+  return { ...node, payload: { size: sizeOf(entry), contents: entry.contents } }
+}

@@ -1,0 +1,43 @@
+/** Decodes base64 that arrives in pieces. Unlike `Buffer.from`, it passes over nothing but white space. */
+export interface Base64Decoder {
+  push(text: string): void
+  /** `fault` ends a sentence that starts "The base64 …". */
+  end(): { size: number; fault?: string }
+}
+
+export function decodeBase64(write?: (bytes: Uint8Array) => void): Base64Decoder {
+  let carried = ''
+  let size = 0
+  let padded = false
+  let fault: string | undefined
+
+  function faultIn(groups: string): string | undefined {
+    if (padded) return 'goes on after the "=" that ends it'
+    const at = groups.search(/[^A-Za-z0-9+/]/)
+    if (at < 0) return undefined
+    padded = true
+    if (/^==?$/.test(groups.slice(at))) return undefined
+    const [stranger = '='] = groups.slice(at, at + 2)
+    return stranger === '=' ? 'has an "=" before its end' : `holds ${JSON.stringify(stranger)}`
+  }
+
+  return {
+    push(text) {
+      if (fault) return
+      const joined = carried + text.replace(/[ \t\r\n]+/g, '')
+      const whole = joined.length - (joined.length % 4)
+      const groups = joined.slice(0, whole)
+      carried = joined.slice(whole)
+      if (groups === '') return
+      fault = faultIn(groups)
+      if (fault) return
+      size += Buffer.byteLength(groups, 'base64')
+      write?.(Buffer.from(groups, 'base64'))
+    },
+    end() {
+      if (carried !== '')
+        fault ??= faultIn(carried.padEnd(4, 'A')) ?? 'stops within a group of four characters'
+      return { size, fault }
+    },
+  }
+}

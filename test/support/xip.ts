@@ -1,0 +1,64 @@
+import { join } from 'node:path'
+import { withPackage } from '@waybill/core/containers/open'
+import { readContents, streamContents } from '@waybill/core/files/contents'
+import { writeOutput } from '@waybill/core/files/output-file'
+import { readXip } from '@waybill/core/formats/xip/read/read'
+import { DEFAULT_LIMITS } from '@waybill/core/limits'
+import { pack } from '@waybill/core/pack/pack'
+import { tempTree } from './tree.ts'
+
+export const POOL = { anchor: 'pool.atlas', name: 'Atlas', parent: 'gui.informations', directory: '/atlas' }
+
+/** The three forms, as a package's `file`. */
+export const FORMS = ['out.xml', 'out/', 'out.xip']
+
+export async function packXip(root, file, options = { pool: POOL }) {
+  const result = await pack({ root, config: { packages: [{ format: 'xip', file, ...options }] } })
+  return { ...result, path: join(root, 'release', file) }
+}
+
+async function plainNode({ name, attributes, children, payload }) {
+  return {
+    name,
+    attributes,
+    children: await Promise.all(children.map((child) => (child.name ? plainNode(child) : child))),
+    ...(payload && { base64: (await readContents(payload.contents)).toString('base64') }),
+  }
+}
+
+/** Where an element lies and what it names as its parent are two spellings of one thing. */
+async function plainElement(element) {
+  const key = element.name === 'permissions' ? 'pool' : 'parent'
+  const { [key]: named, ...attributes } = element.attributes
+  return {
+    ...(await plainNode({ ...element, attributes })),
+    parent: element.pool ?? named,
+    notes: element.notes,
+  }
+}
+
+/** All that a package says, as plain data that is the same in every form, and the order of its anchors. */
+export async function modelOf(path) {
+  const report = (diagnostic) => {
+    throw new Error(`${diagnostic.place}: ${diagnostic.message}`)
+  }
+  const context = { limits: DEFAULT_LIMITS, report, stream: streamContents }
+  const file = join(tempTree(), 'spool')
+  return withPackage(path, context, async (opened) => {
+    const xip = await writeOutput(file, (output) => readXip(opened, { ...context, spool: { file, output } }))
+    const keyOf = ({ name, attributes, parent }) => attributes.anchor ?? `${name} ${parent ?? ''}`.trim()
+    const elements = await Promise.all(xip.elements.map(plainElement))
+    const loose = xip.loose.map(async ({ path, contents }) => [
+      path,
+      (await readContents(contents)).toString('base64'),
+    ])
+    return {
+      model: {
+        elements: Object.fromEntries(elements.map((element) => [keyOf(element), element])),
+        envelope: await plainNode(xip.envelope),
+        loose: Object.fromEntries(await Promise.all(loose)),
+      },
+      order: elements.map(keyOf),
+    }
+  })
+}
