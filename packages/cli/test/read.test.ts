@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { rawZip } from '#support/raw-zip'
-import { waybill } from '#support/run'
+import { BIN, run as runProgram, waybill } from '#support/run'
 import { readTree, tempTree } from '#support/tree'
 
 const TREE = {
@@ -102,4 +102,12 @@ test('unpack extracts, and overwrites only with --overwrite', async () => {
   expect(readTree(join(cwd, 'out'))).toEqual({ a: 'old' })
   expect(await unpack('-d', 'out', '--overwrite')).toMatchObject({ status: 0, stdout: 'out/  1 file  3 B\n' })
   expect(readTree(join(cwd, 'out'))).toEqual({ a: 'new' })
+})
+
+test('unpack leaves the folder as it was when a file cannot be written to its end', async () => {
+  const cwd = tempTree({ 'a.zip': rawZip({ a: 'new', large: Buffer.alloc(3e6) }), 'out/a': 'old' })
+  const limited = ['-c', 'ulimit -f 1000 && exec "$@"', 'sh', process.execPath, BIN]
+  const result = await runProgram('sh', [...limited, 'unpack', 'a.zip', '-d', 'out', '--overwrite'], { cwd })
+  expect(result).toMatchObject({ status: 1, stderr: /^error: out: .*\[io\/disk-full\]/ })
+  expect(readTree(join(cwd, 'out'))).toEqual({ a: 'old' })
 })

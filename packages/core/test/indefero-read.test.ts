@@ -104,6 +104,7 @@ describe('a slip is explained, and brings no other complaint with it', () => {
   })
 
   test.each([
+    ['', 'xml/malformed'],
     ['<manifest/>', 'indefero/no-files'],
     [`<release><file>${FIELDS}</file></release>`, 'indefero/root'],
     [`\n<?xml version="1.0"?>${manifest()}`, 'xml/malformed'],

@@ -43,6 +43,8 @@ export async function detectRelease(opened: OpenedPackage): Promise<boolean> {
   if (!manifest) return false
   const text = decodeText(await readHead(manifest.contents)).text.replace(NOT_ELEMENTS, '')
   const tags = Array.from(text.matchAll(/<([^\s<>/]+)/g), ([, name = '']) => name.toLowerCase())
+  // One that was never saved, or holds no XML at all, must not pass as part of a plain archive.
+  if (tags.length === 0) return opened.container === 'zip'
   if (['file', 'name', 'summary'].every((name) => tags.includes(name)) && tags.slice(0, 3).includes('file'))
     return true
   return /^[^<]*<manifest\s*\/?>/i.test(text) && (tags[1] ?? 'file') === 'file'
