@@ -11,7 +11,8 @@ export const PACKAGE = 'release/atlas-2.4.0.zip'
 
 /**
  * A project called atlas 2.4.0 in which Waybill and the tools are installed. `aliases` picks other versions,
- * as in `{ vite: 'vite7' }`. Its folder's name would break whatever took it for a glob or a shell word.
+ * as in `{ vite: 'vite7' }`. Its folder's name would break whatever took it for a glob or a shell word,
+ * as Gulp 4's own `src()` does.
  */
 export function workspace(tree, aliases = {}) {
   const names = ['vite', 'rollup', 'rolldown', 'webpack', '@rspack/core', 'esbuild', 'gulp']
@@ -20,7 +21,7 @@ export function workspace(tree, aliases = {}) {
     `node_modules/${name}`,
     { link: installed(aliases[name] ?? name) },
   ])
-  const root = writeTree(join(tempTree(), 'my app [v2] (new)'), {
+  const root = writeTree(join(tempTree(), aliases.gulp === 'gulp4' ? 'my app' : 'my app [v2] (new)'), {
     'package.json': '{ "name": "atlas", "version": "2.4.0", "type": "module" }',
     'node_modules/waybill': { link: ROOT },
     ...Object.fromEntries(links),

@@ -40,4 +40,6 @@ export const packageKeys: Keys<PackageOptions> = {
   file: v.optional(template),
   files: v.optional(oneOrMany(fileSetSchema)),
   level: v.optional(wholeNumber(0, 9)),
+  container: v.optional(v.picklist(['zip', 'tar', 'tar.gz', 'tar.bz2'])),
+  zip64: v.optional(v.boolean()),
 }

@@ -38,6 +38,8 @@ export interface FolderFiles extends Placement {
   /** Globs, relative to `dir`. @default everything */
   include?: Template | Template[]
   exclude?: Template | Template[]
+  /** Asked about each path that passes the globs; an empty folder's ends in a slash. @default keep all */
+  filter?: (path: string, values: Values) => boolean
   /** Pack what symbolic links point to, in place of the links. @default false */
   followLinks?: boolean
 }
@@ -72,6 +74,7 @@ const folderFiles = options<FolderFiles>({
   dir: v.optional(template),
   include: v.optional(oneOrMany(template)),
   exclude: v.optional(oneOrMany(template)),
+  filter: v.optional(v.function()),
   followLinks: v.optional(v.boolean()),
   ...placement,
 })
@@ -121,6 +124,38 @@ function resolveMode(given: Placement['mode'], place: string, expand: Expand): S
   return (path) => rules.findLast(({ globs }) => globs.matches(path))?.bits
 }
 
+/** Calls one of the user's functions about a file. */
+function callFor(
+  path: string,
+  given: (path: string, values: Values) => unknown,
+  place: string,
+  { values }: FileSetContext,
+): unknown {
+  try {
+    return given(path, values)
+  } catch (thrown) {
+    return fail(
+      'config/function-failed',
+      place,
+      `For "${path}" the function threw: ${messageOf(thrown)}`,
+      'Mend it.',
+    )
+  }
+}
+
+function resolveFilter(
+  given: FolderFiles['filter'],
+  place: string,
+  context: FileSetContext,
+): Selection['filter'] {
+  if (given === undefined) return undefined
+  return (path) => {
+    const kept = callFor(path, given, place, context)
+    if (!(kept instanceof Promise)) return Boolean(kept)
+    return fail('config/invalid', place, 'The function returned a promise.', 'Return true or false.')
+  }
+}
+
 function resolveRename(
   given: Placement['rename'],
   place: string,
@@ -132,17 +167,7 @@ function resolveRename(
     return new Map(Object.entries(given).map(([from, to]) => [expand(from), expand(to)]))
   }
   return (path) => {
-    let renamed: unknown
-    try {
-      renamed = given(path, context.values) ?? path
-    } catch (thrown) {
-      fail(
-        'config/function-failed',
-        place,
-        `For "${path}" the function threw: ${messageOf(thrown)}`,
-        'Mend it.',
-      )
-    }
+    const renamed = callFor(path, given, place, context) ?? path
     if (typeof renamed === 'string') return renamed
     return fail(
       'config/invalid',
@@ -174,6 +199,7 @@ export function resolveFileSet(given: FileSet, place: string, context: FileSetCo
     place,
     include,
     exclude: expandGlobs(set.exclude, `${place}.exclude`, expand),
+    filter: resolveFilter(set.filter, `${place}.filter`, context),
     prefix: tidyPath(expand(set.prefix ?? '', `${place}.prefix`)),
     rename: resolveRename(set.rename, `${place}.rename`, context),
     mode: resolveMode(set.mode, `${place}.mode`, expand),

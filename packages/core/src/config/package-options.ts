@@ -12,6 +12,10 @@ export interface PackageOptions {
   files?: FileSet | FileSet[]
   /** How hard to compress, from 0 (only store) to 9. */
   level?: number
+  /** The container, for a `file` whose ending does not tell. @default by the ending */
+  container?: 'zip' | 'tar' | 'tar.gz' | 'tar.bz2'
+  /** Give a zip 64-bit fields throughout, even where 32 bits would do. @default false */
+  zip64?: boolean
 }
 
 /** A package in a format of your own, with that format's options beside the usual ones. */

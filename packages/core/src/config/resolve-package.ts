@@ -25,6 +25,7 @@ export interface ResolvedPackage {
   file: string
   container: ContainerName
   level?: number
+  zip64?: boolean
   sets: ResolvedFileSet[]
   /** It has no `files`, and its format then lists the config's other packages. */
   listsOthers?: boolean
@@ -76,6 +77,22 @@ function pickContainer(file: string, format: Format, place: string): ContainerNa
   return fail('config/unknown-container', place, message, `End it with ${choices}`)
 }
 
+function checkContainer(
+  container: ContainerName,
+  file: string,
+  format: Format,
+  place: string,
+): ContainerName {
+  if (format.endings && !Object.values(format.endings).includes(container)) {
+    const message = `The ${format.name} format cannot be written as ${container}.`
+    fail('config/unknown-container', place, message, 'Remove this option.')
+  }
+  const implied = splitName(file)?.container ?? container
+  if (implied === container) return container
+  const message = `The ending of "${file}" says ${implied}, and this says ${container}.`
+  return fail('config/invalid', place, message, 'Change the ending, or remove this option.')
+}
+
 /** Validates and resolves one package. If it is faulty, that is reported and there is no result. */
 export function resolvePackage(
   given: unknown,
@@ -90,7 +107,14 @@ export function resolvePackage(
     const options = await problems.attempt(place, () => checkOptions(given, format, place, problems))
     if (!options) return undefined
 
-    const { id, file: named = format.defaultFile, files, level } = given as PackageOptions
+    const {
+      id,
+      file: named = format.defaultFile,
+      files,
+      level,
+      container: stated,
+      zip64,
+    } = given as PackageOptions
     const fallback = format.defaultFiles?.(options) ?? 'build'
     const sets = resolveFileSets(files ?? (fallback === 'build' ? {} : []), `${place}.files`, context)
     const name = await problems.attempt(place, () => context.expand(named, `${place}.file`))
@@ -101,8 +125,25 @@ export function resolvePackage(
     if (fault) {
       fail('config/bad-file', `${place}.file`, `The path "${name}" ${fault}.`, 'Give a path inside `outDir`.')
     }
-    const container = pickContainer(name, format, `${place}.file`)
+    const container = stated
+      ? checkContainer(stated, name, format, `${place}.container`)
+      : pickContainer(name, format, `${place}.file`)
+    if (zip64 && container !== 'zip') {
+      fail('config/invalid', `${place}.zip64`, `"${name}" is not a zip.`, 'Remove this option.')
+    }
     const listsOthers = files === undefined && fallback === 'packages'
-    return { key: id ?? `\0${place}`, id, place, format, options, file, container, level, sets, listsOthers }
+    return {
+      key: id ?? `\0${place}`,
+      id,
+      place,
+      format,
+      options,
+      file,
+      container,
+      level,
+      zip64,
+      sets,
+      listsOthers,
+    }
   })
 }

@@ -11,6 +11,8 @@ export type ContainerName = 'zip' | 'tar' | 'tar.gz' | 'tar.bz2' | 'folder' | 'f
 export interface WriteOptions {
   /** From 0, which only stores, to 9. Without one, the container uses its own default. */
   level?: number
+  /** For a zip: use 64-bit fields even where they are not needed. */
+  zip64?: boolean
   /** The most threads to use. It never changes the bytes. */
   threads: number
   /** The name to cache compressed data under. Without one, nothing is cached. */

@@ -22,6 +22,7 @@ export interface Selection {
   place: string
   include: string[]
   exclude: string[]
+  filter?: (path: string) => boolean
   prefix: string
   rename?: Map<string, string> | ((path: string) => string)
   /** The mode for a path, where it is not to be the file's own. */
@@ -51,7 +52,13 @@ function assertFolder(dir: string, place: string): void {
 }
 
 function find(source: Source, selection: Selection, { report, isOutput }: CollectOptions): Entry[] {
-  const selector = createSelector(selection.include, selection.exclude, selection.place, report)
+  const selector = createSelector(
+    selection.include,
+    selection.exclude,
+    selection.place,
+    report,
+    selection.filter,
+  )
   if ('entries' in source) return selection.verbatim ? source.entries : selectFrom(source.entries, selector)
 
   assertFolder(source.dir, selection.place)
@@ -90,7 +97,7 @@ function reportUnmatched(found: Entry[], source: Source, selection: Selection, r
   const { include, rename, place } = selection
   const where = 'dir' in source ? `"${displayPath(source.dir)}"` : 'the input'
   if (found.every((entry) => entry.kind === 'folder')) {
-    const filtered = include.length + selection.exclude.length > 0
+    const filtered = include.length + selection.exclude.length > 0 || selection.filter
     const message = filtered ? `No file in ${where} passes the patterns.` : `There are no files in ${where}.`
     const remedy = filtered
       ? 'Check `include` and `exclude`: they are relative to `dir`, and only `**` crosses folders.'

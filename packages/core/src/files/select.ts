@@ -19,6 +19,7 @@ export function createSelector(
   exclude: string[],
   place: string,
   report: Report,
+  filter?: (path: string) => boolean,
 ): Selector {
   const { wanted, unwanted } = splitNegated(include)
   const included = wanted.length > 0 ? compileGlobs(wanted) : undefined
@@ -34,7 +35,8 @@ export function createSelector(
     },
     enter: (path) => !excluded?.matches(`${path}/`) && (included?.reaches(path) ?? true),
     keep(entry) {
-      if (included && !included.matches(entry.kind === 'folder' ? `${entry.path}/` : entry.path)) return false
+      const path = entry.kind === 'folder' ? `${entry.path}/` : entry.path
+      if (included?.matches(path) === false || filter?.(path) === false) return false
       if (!isSecret(entry) || namedOutright(entry.path)) return true
       report(
         warning(

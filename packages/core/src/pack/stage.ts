@@ -142,6 +142,7 @@ async function write(
   const writeContainer = await writers[pkg.container]()
   await writeContainer(entries, path, {
     level: pkg.level,
+    zip64: pkg.zip64,
     threads: threadCount(),
     cache: run.cache ? cacheName(pkg, run) : undefined,
     timeOf: run.clock.timeOf,

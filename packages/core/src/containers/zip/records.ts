@@ -13,6 +13,8 @@ export interface ZipRecord {
   compressedSize: number
   /** Where its local header starts. */
   offset: number
+  /** Its sizes take 64 bits, however small they are. */
+  zip64?: boolean
 }
 
 const MAX_16 = 0xffff
@@ -44,8 +46,8 @@ function dosTime(seconds: number): number {
  * Whether the sizes need 64 bits. The local header is laid out before the compressed size is known,
  * so this allows for the little that deflate can add.
  */
-function isLarge({ size, stored }: ZipRecord): boolean {
-  return (stored ? size : size * 1.001) >= MAX_32
+function isLarge({ size, stored, zip64 }: ZipRecord): boolean {
+  return zip64 || (stored ? size : size * 1.001) >= MAX_32
 }
 
 function isFolder({ name }: ZipRecord): boolean {
@@ -103,14 +105,14 @@ export function centralHeader(record: ZipRecord): Buffer {
 }
 
 /** What follows the central directory, which has `count` headers in `size` bytes from `offset` on. */
-export function endRecords(count: number, offset: number, size: number): Buffer {
+export function endRecords(count: number, offset: number, size: number, zip64 = false): Buffer {
   const end = Buffer.alloc(22)
   end.writeUInt32LE(0x06054b50, 0)
   end.writeUInt16LE(Math.min(count, MAX_16), 8)
   end.writeUInt16LE(Math.min(count, MAX_16), 10)
   end.writeUInt32LE(Math.min(size, MAX_32), 12)
   end.writeUInt32LE(Math.min(offset, MAX_32), 16)
-  if (count < MAX_16 && size < MAX_32 && offset < MAX_32) return end
+  if (!zip64 && count < MAX_16 && size < MAX_32 && offset < MAX_32) return end
 
   const end64 = Buffer.alloc(56)
   end64.writeUInt32LE(0x06064b50, 0)

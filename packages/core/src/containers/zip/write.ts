@@ -46,6 +46,7 @@ function* partsOf(entries: SeekableEntry[], level: number, options: WriteOptions
       size,
       compressedSize: 0,
       offset: 0,
+      zip64: options.zip64,
     }
     for (let position = 0; position === 0 || position < size; position += CHUNK) {
       const length = Math.min(CHUNK, size - position)
@@ -94,6 +95,6 @@ export const writeZip: WriteContainer = async (unspooled, path, options) => {
     )
     const start = output.position
     for (const record of records) output.write(centralHeader(record))
-    output.write(endRecords(records.length, start, output.position - start))
+    output.write(endRecords(records.length, start, output.position - start, options.zip64))
   })
 }
