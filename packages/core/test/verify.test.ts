@@ -75,6 +75,18 @@ describe('SHA256SUMS', () => {
     expect(codes(await failure(verify(dir)))).toEqual(['verify/checksum'])
   })
 
+  test('the files in a folder beside an XML package are checked with it', async () => {
+    const root = project({ 'dist/a': 'a' })
+    const config = { packages: [{ format: 'evolution', file: 'history/export.xml' }] }
+    const [{ path, entries }] = (await pack({ root, config })).artifacts
+    expect((await verify(path)).checksums).toBe(join(root, 'release/SHA256SUMS'))
+    const beside = entries.find((entry) => entry.includes('/'))
+    writeTree(join(root, 'release/history'), { [beside]: 'b' })
+    expect(await failure(verify(path))).toMatchObject([
+      { code: 'verify/checksum', place: join(root, 'release/history', beside) },
+    ])
+  })
+
   test('cannot make verify read outside the package', async () => {
     const root = tempTree({ secret: ZIP, 'release/SHA256SUMS': `${HASH}  ../secret\n` })
     expect(codes(await failure(verify(join(root, 'release'))))).toEqual(['verify/missing-file'])

@@ -6,7 +6,7 @@ import { error, notice, warning } from '../diagnostics/diagnostic.ts'
 import { isSystemError } from '../diagnostics/system-error.ts'
 import { streamContents } from '../files/contents.ts'
 import { type Contents, isFile } from '../files/entry.ts'
-import { displayPath, pathInside } from '../files/paths.ts'
+import { displayPath, pathFault, pathInside, realPath } from '../files/paths.ts'
 import { decodeText } from '../text/decode.ts'
 import type { Reading } from './reading.ts'
 
@@ -14,6 +14,13 @@ import type { Reading } from './reading.ts'
 interface Listed {
   file: string
   sums: Sums
+}
+
+/** A file that is listed. It has no contents if it is not there. */
+interface Expected {
+  place: string
+  hash: string
+  contents?: Contents
 }
 
 const REMEDY = `Download or make the package again. If it was changed on purpose, bring ${SUMS_FILE} up to date.`
@@ -56,6 +63,22 @@ function filesOf({ opened: { path, container, entries } }: Reading): Map<string,
   return new Map(entries.filter(isFile).map((entry) => [entry.path, entry.contents]))
 }
 
+/**
+ * An XML file may keep its contents in a folder beside it, and only its format knows which. So every
+ * listed file in such a folder is taken along. One that is missing is for the format to miss.
+ */
+function listedBeside(path: string, file: string): Expected[] {
+  const [folder, prefix] = [realPath(dirname(path)), pathInside(dirname(file), dirname(path))]
+  const sums = prefix ? below(readSums(file), prefix) : readSums(file)
+  return [...sums].flatMap(([inside, hash]) => {
+    const real = inside.includes('/') && !pathFault(inside) ? realPath(join(folder, inside)) : undefined
+    const stats = real && pathInside(folder, real) ? statSync(real, { throwIfNoEntry: false }) : undefined
+    if (!real || !stats?.isFile()) return []
+    const contents = { type: 'disk', file: real, size: stats.size } as const
+    return { place: displayPath(join(dirname(path), inside)), hash, contents }
+  })
+}
+
 async function* untilAborted(contents: Contents, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
   for await (const block of streamContents(contents)) {
     signal?.throwIfAborted()
@@ -92,20 +115,25 @@ export async function checkSums(reading: Reading): Promise<string | undefined> {
 
   const source = displayPath(listed.file)
   const files = filesOf(reading)
-  const report = (code: string, path: string, message: string): void =>
-    context.report(error(code, join(place, path), message, REMEDY))
-  for (const [path, expected] of listed.sums) {
-    const contents = files.get(path)
+  const report = (code: string, at: string, message: string): void =>
+    context.report(error(code, at, message, REMEDY))
+  const expected: Expected[] = [
+    ...Array.from(listed.sums, ([path, hash]) => ({
+      place: join(place, path),
+      hash,
+      contents: files.get(path),
+    })),
+    ...(opened.container === 'file' ? listedBeside(opened.path, listed.file) : []),
+  ]
+  for (const { place: at, hash, contents } of expected) {
     const found =
       contents && (await hashContents({ type: 'stream', open: () => untilAborted(contents, context.signal) }))
-    if (!found) report('verify/missing-file', path, `It is listed in ${source}, but is not there.`)
-    else if (found !== expected) {
-      report('verify/checksum', path, `Its SHA-256 is ${found}, but ${source} says ${expected}.`)
-    }
+    if (!found) report('verify/missing-file', at, `It is listed in ${source}, but is not there.`)
+    else if (found !== hash)
+      report('verify/checksum', at, `Its SHA-256 is ${found}, but ${source} says ${hash}.`)
   }
-  for (const path of outer ? files.keys() : []) {
-    if (!listed.sums.has(path))
-      report('verify/extra-file', path, `It is in the package, but not in ${source}.`)
-  }
+  const extra = outer ? [...files.keys()].filter((path) => !listed.sums.has(path)) : []
+  for (const path of extra)
+    report('verify/extra-file', join(place, path), `It is in the package, but not in ${source}.`)
   return listed.file
 }
