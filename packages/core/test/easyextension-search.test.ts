@@ -59,6 +59,10 @@ test('an XML declaration decides the encoding of a file that is so far ASCII', (
   ])
 })
 
+test.each(['\0old', 'G\0\x80\x81\x90\x91', 'BM\0\0'])('%j is not text', (content) => {
+  expect(parseText(Buffer.from(content, 'latin1'))).toBeUndefined()
+})
+
 test('whatever is taken for text gives its bytes back, in any declared encoding', () => {
   const start = fc.constantFrom('', '\xef\xbb\xbf', '\xff\xfe', '\xfe\xff', '<?xml encoding="Shift_JIS"?>')
   const byte = fc.oneof(fc.constantFrom(10, 13), fc.integer({ min: 1, max: 255 }))
