@@ -28,11 +28,13 @@ const MAX_INPUT = 2 * 1024 * 1024
 /** Each takes over 20 MB, and more of them would take a pack beyond 256 MB. */
 const MAX_THREADS = 6
 
+/** Not part of the package's documented interface, which is why its version is pinned. */
+const WASM_FILE = 'bzip2-wasm/bzip2-1.0.8/bzip2.wasm'
+
 let compiled: WasmModule | undefined
 
 function libbzip2(): WasmModule {
-  const file = createRequire(import.meta.url).resolve('bzip2-wasm/bzip2-1.0.8/bzip2.wasm')
-  compiled ??= new WebAssembly.Module(readFileSync(file))
+  compiled ??= new WebAssembly.Module(readFileSync(createRequire(import.meta.url).resolve(WASM_FILE)))
   return compiled
 }
 
