@@ -4,7 +4,7 @@ import { isInteractive, painter, printable } from './style.ts'
 
 export interface Meter {
   update(progress: Progress): void
-  /** Takes the bar away, so that something else can be printed. The next update brings it back. */
+  /** Takes the bar away, so that something else can be printed. Work that goes on brings it back. */
   clear(): void
 }
 
@@ -54,17 +54,21 @@ export function createMeter(stream: Stream): Meter {
   let due: number | undefined
   let drawn = false
 
-  function clear(): void {
+  function erase(): void {
     if (drawn) stream.write(ERASE_LINE)
     drawn = false
   }
 
   return {
-    clear,
+    clear() {
+      erase()
+      // What follows other output is new work, which may well be short.
+      due = undefined
+    },
     update(progress) {
       const now = Date.now()
       due ??= now + pace.first
-      if (share(progress) === 1) return clear()
+      if (share(progress) === 1) return erase()
       if (now < due) return
       due = now + pace.next
       drawn = live

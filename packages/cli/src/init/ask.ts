@@ -7,7 +7,8 @@ export async function askForPackages(signal: AbortSignal): Promise<string[] | un
     message: 'Which packages do you want?',
     options: Object.entries(RECIPES).map(([value, { hint }]) => ({
       value,
-      label: `${value.padEnd(14)} ${hint}`,
+      label: value,
+      hint,
     })),
     initialValues: ['zip'],
     output: process.stderr,

@@ -3,9 +3,9 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { hashContents } from '../checksums/hash.ts'
 import { type Diagnostic, isError, warning } from '../diagnostics/diagnostic.ts'
-import { isSystemError } from '../diagnostics/system-error.ts'
 import { realPath } from '../files/paths.ts'
 import { cacheDir } from '../files/user-dirs.ts'
+import { bestEffort } from './best-effort.ts'
 import { configText } from './config-text.ts'
 import { type DiskSet, describeSets, diskSets, type Found, findFiles } from './file-sets.ts'
 import type { Node } from './graph.ts'
@@ -66,16 +66,6 @@ function definition(node: Node, { config }: Setting): string {
   return hash('sha256', JSON.stringify([text, keys.sort().map((key) => [key, values[key]])]))
 }
 
-function unlessCacheFails<T>(step: () => T): T | undefined {
-  try {
-    return step()
-  } catch (thrown) {
-    // Without its record, a target just runs again.
-    if (!isSystemError(thrown)) throw thrown
-    return undefined
-  }
-}
-
 /** Compares contents, not times, with the record of the last run that succeeded. It writes nothing. */
 export async function checkFreshness(node: Node, setting: Setting, work: Watch): Promise<Freshness> {
   const file = join(
@@ -97,20 +87,21 @@ export async function checkFreshness(node: Node, setting: Setting, work: Watch):
   const record = async ({ files }: Listing): Promise<string> =>
     [definition(node, setting), read, await digest(files, setting, work)].join('\n')
 
-  const last = unlessCacheFails(() => readFileSync(file, 'utf8'))
+  // Without its record a target just runs again, so a cache that cannot be used is no error.
+  const last = bestEffort(() => readFileSync(file, 'utf8'))
   return {
     upToDate:
       last !== undefined &&
       inputs.doubts.length + before.doubts.length === 0 &&
       last === (await record(before)),
-    forget: () => unlessCacheFails(() => rmSync(file, { force: true })),
+    forget: () => bestEffort(() => rmSync(file, { force: true })),
     async remember() {
       const after = listOutputs()
       const doubts = [...inputs.doubts, ...after.doubts]
       doubts.forEach(work.problems.report)
       if (doubts.length > 0) return
       const text = await record(after)
-      unlessCacheFails(() => {
+      bestEffort(() => {
         mkdirSync(dirname(file), { recursive: true })
         writeFileSync(file, text)
       })

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
-import { isSystemError } from '../diagnostics/system-error.ts'
+import { bestEffort } from './best-effort.ts'
 
 /*
  * Programs stay in Waybill's process group, where they can ask for a passphrase on the terminal and go when
@@ -13,31 +13,22 @@ const GRACE_MS = 3000
 
 type Row = { pid: number; parent: number; state: string }
 
-function orNothing<T>(step: () => T): T | undefined {
-  try {
-    return step()
-  } catch (thrown) {
-    // The process has ended in the meantime, or is another user's.
-    if (!isSystemError(thrown)) throw thrown
-    return undefined
+/** A line for each process, which starts with its id, its state and its parent's id. */
+function processLines(): string[] {
+  if (process.platform !== 'linux') {
+    const { stdout } = spawnSync('ps', ['-A', '-o', 'pid=', '-o', 'state=', '-o', 'ppid='], {
+      encoding: 'latin1',
+    })
+    return stdout?.split('\n') ?? []
   }
+  // Small Linux containers have no `ps`. Any process may end between the listing and the read.
+  const pids = bestEffort(() => readdirSync('/proc'))?.filter((name) => /^\d+$/.test(name)) ?? []
+  const stats = pids.flatMap((pid) => bestEffort(() => readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? [])
+  return stats.map((stat) => stat.replace(/ \(.*\)/s, ''))
 }
 
 function processTable(): Row[] {
-  // Small Linux containers have no `ps`.
-  const lines =
-    process.platform === 'linux'
-      ? (orNothing(() => readdirSync('/proc')) ?? [])
-          .filter((name) => /^\d+$/.test(name))
-          .map(
-            (pid) =>
-              orNothing(() => readFileSync(`/proc/${pid}/stat`, 'latin1'))?.replace(/ \(.*\)/s, '') ?? '',
-          )
-      : (
-          spawnSync('ps', ['-A', '-o', 'pid=', '-o', 'state=', '-o', 'ppid='], { encoding: 'latin1' })
-            .stdout ?? ''
-        ).split('\n')
-  return lines
+  return processLines()
     .map((line) => line.trim().split(/\s+/))
     .map(([pid, state = '', parent]) => ({ pid: Number(pid), state, parent: Number(parent) }))
     .filter(({ pid }) => pid > 0)
@@ -58,7 +49,7 @@ export async function endProcessTree(pid: number): Promise<void> {
     return
   }
   const signal = (pids: number[], name: NodeJS.Signals): void => {
-    for (const one of pids) orNothing(() => process.kill(one, name))
+    for (const one of pids) bestEffort(() => process.kill(one, name))
   }
   let left = family([pid])
   const killRest = (): void => signal(left, 'SIGKILL')
