@@ -111,6 +111,13 @@ test("a framework's working folder gets a warning, and `dir` names the finished 
   expect(await project.packed()).toEqual({ 'index.html': 'site' })
 })
 
+test('inside Astro, which writes its pages later, it warns and packs nothing', async () => {
+  const project = bundlerProject(vite)
+  const output = await succeeds(project.build({ plugins: `waybill(), { name: 'astro:build' }` }))
+  expect(output.match(/build\/too-early/g)).toHaveLength(1)
+  expect(project.has('release')).toBe(false)
+})
+
 test('build() packs before it returns: after a failure, twice over, and side by side', async () => {
   const project = bundlerProject(vite, APP)
   const script = `

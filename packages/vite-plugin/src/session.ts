@@ -1,3 +1,4 @@
+import { formatDiagnostic, warning } from '@waybill/core/diagnostics/diagnostic'
 import type { Options } from '@waybill/unplugin/options'
 import { unplugin } from '@waybill/unplugin/plugin'
 import { enqueuePack } from '@waybill/unplugin/queue'
@@ -10,7 +11,7 @@ type Environment = Parameters<NonNullable<Plugin['applyToEnvironment']>>[0]
 
 /** Decides when all of a project's environments are built. */
 export interface Session {
-  pluginFor(environment: Environment): Plugin
+  pluginFor(environment: Environment): Plugin | false
   beginApp(builder: ViteBuilder): void
   endApp(builder: ViteBuilder): Promise<void>
 }
@@ -23,6 +24,13 @@ interface App extends Run {
   /** The environments that are rebuilt on a change. It is known once the app's own hooks are over. */
   watched?: string[]
 }
+
+const TOO_EARLY = warning(
+  'build/too-early',
+  'astro.config',
+  'Astro writes its pages after Vite has finished, so the plugin packs nothing.',
+  'Remove the plugin, and run `astro build && waybill pack`.',
+)
 
 async function pack(
   run: Run,
@@ -85,6 +93,10 @@ export function createSession(options: Options): Session {
   return {
     pluginFor(environment) {
       const config = environment.getTopLevelConfig()
+      if (config.plugins.some(({ name }) => name === 'astro:build')) {
+        config.logger.warnOnce(`[waybill] ${formatDiagnostic(TOO_EARLY)}`)
+        return false
+      }
       // Whether there is an app shows only later, when the building starts.
       let chosen: BuildListener | undefined
       function listener(): BuildListener {
