@@ -45,7 +45,7 @@ function merge(from: string, to: string): void {
 }
 
 /** What lies beside the package goes first, so that the package never refers to what is not there yet. */
-function moveIntoPlace({ artifact, dir, obsolete }: Staged): void {
+function moveIntoPlace({ artifact, dir }: Staged): void {
   const { path, container, entries } = artifact
   const name = nameOf(artifact.file)
   for (const beside of readdirSync(dir))
@@ -53,7 +53,18 @@ function moveIntoPlace({ artifact, dir, obsolete }: Staged): void {
   if (container === 'folder' && existsSync(path)) renameSync(path, `${dir}-replaced`)
   renameSync(join(dir, name), path)
   if (container === 'folder') rememberFolder(path, entries)
-  for (const stale of obsolete) if (!pathFault(stale)) rmSync(join(dirname(path), stale), { force: true })
+}
+
+/** Packages in one folder can share what lies beside them, so what one drops another may have just written. */
+function removeObsolete(staged: Staged[], outDir: string): void {
+  const stale = new Set(
+    staged.flatMap((one) =>
+      one.obsolete.filter((path) => !pathFault(path)).map((path) => inOutDir(one, path)),
+    ),
+  )
+  if (stale.size === 0) return
+  for (const one of staged) for (const { path } of one.outputs) stale.delete(inOutDir(one, path))
+  for (const path of stale) rmSync(join(outDir, path), { force: true })
 }
 
 /** The new packages' sums, and those of earlier ones that are still there. */
@@ -85,6 +96,7 @@ export function commit(
   for (const { artifact } of staged) mkdirSync(dirname(artifact.path), { recursive: true })
 
   staged.forEach(moveIntoPlace)
+  removeObsolete(staged, outDir)
   if (checksums) renameSync(draft, join(outDir, SUMS_FILE))
 
   for (const { artifact } of checksums ? [] : staged.filter((one) => earlier.has(one.artifact.file))) {
