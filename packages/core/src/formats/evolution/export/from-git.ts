@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path'
-import { fail, type Report, warning } from '../../../diagnostics/diagnostic.ts'
+import { fail, type Report, WaybillError, warning } from '../../../diagnostics/diagnostic.ts'
 import { type DiskContents, PLAIN } from '../../../files/entry.ts'
 import { isSecret } from '../../../files/left-out.ts'
 import { displayPath } from '../../../files/paths.ts'
@@ -64,6 +64,8 @@ export async function draftFromGit(repo: string, context: Context): Promise<Draf
   const dir = resolve(root, repo)
   const place = displayPath(dir)
   const ref = expand(options.ref ?? 'HEAD', `${context.place}.ref`)
+  // A template that cannot be filled in has been reported.
+  if (ref === '' && options.ref !== '') throw new WaybillError([])
   const repository = await openRepository(dir, ref, signal)
   if (repository.shallow) {
     const message = 'This is a shallow clone, so the history may start later than it really does.'

@@ -13,7 +13,7 @@ interface Node<Item> {
   previous?: Node<Item>
   next?: Node<Item>
   set?: Changeset<Item>
-  done?: boolean
+  done: boolean
 }
 
 interface Changeset<Item> {
@@ -26,7 +26,7 @@ interface Changeset<Item> {
 
 function link<Item>(files: Item[][]): Node<Item>[] {
   return files.flatMap((versions, file) => {
-    const nodes = versions.map((item, version): Node<Item> => ({ item, version, file }))
+    const nodes = versions.map((item, version): Node<Item> => ({ item, version, file, done: false }))
     for (const node of nodes)
       Object.assign(node, { previous: nodes[node.version - 1], next: nodes[node.version + 1] })
     return nodes

@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, renameSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { validate } from '../../../config/validate.ts'
 import { fail } from '../../../diagnostics/diagnostic.ts'
+import { gatherProblems } from '../../../diagnostics/problems.ts'
 import { explaining } from '../../../diagnostics/system-error.ts'
 import { streamContents } from '../../../files/contents.ts'
 import { sizeOf } from '../../../files/entry.ts'
@@ -14,7 +16,7 @@ import { checkHistory } from '../check.ts'
 import { fewReports } from '../few-reports.ts'
 import { countRevisions, type History } from '../model.ts'
 import { readHistory } from '../read/history.ts'
-import type { EvolutionImportOptions, EvolutionImportResult } from './options.ts'
+import { type EvolutionImportOptions, type EvolutionImportResult, importSchema } from './options.ts'
 import { checkForGit, toCommits } from './to-git.ts'
 
 /** What an import that was killed has left does not count, and is swept away. */
@@ -52,6 +54,9 @@ export async function importEvolution(
   file: string,
   options: EvolutionImportOptions,
 ): Promise<EvolutionImportResult> {
+  const given = gatherProblems()
+  await validate(importSchema, options, 'options', given.report)
+  given.throwIfErrors()
   const { into, branch = 'main', signal } = options
   const path = resolve(into)
   await explaining(into, () => assertEmpty(path))

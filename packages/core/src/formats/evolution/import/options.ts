@@ -1,3 +1,5 @@
+import * as v from 'valibot'
+import { options, type Schema, wholeNumber, word } from '../../../config/schema.ts'
 import type { Diagnostic } from '../../../diagnostics/diagnostic.ts'
 import type { Limits } from '../../../limits.ts'
 import type { WorkOptions } from '../../../progress.ts'
@@ -13,6 +15,16 @@ export interface EvolutionImportOptions extends WorkOptions {
   window?: number
   limits?: Partial<Limits>
 }
+
+export const importSchema: Schema = options<EvolutionImportOptions>({
+  into: word,
+  branch: v.optional(word),
+  authors: v.optional(v.record(v.string(), word)),
+  window: v.optional(wholeNumber(0)),
+  limits: v.optional(v.unknown()),
+  signal: v.optional(v.unknown()),
+  onProgress: v.optional(v.function()),
+})
 
 export interface EvolutionImportResult {
   /** The repository's absolute path. */

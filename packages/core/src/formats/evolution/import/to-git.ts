@@ -37,7 +37,7 @@ export function checkForGit({ folders, documents, place }: History, report: Repo
 function gitAuthor(user: string, authors: Map<string, string>, place: string, report: Report): string {
   const given = authors.get(user) ?? user
   const { name, email } = parseAuthor(given)
-  const parts = [name || email || user || 'unknown', email]
+  const parts = [name || user || 'unknown', email]
   const [safeName, safeEmail] = parts.map((part) => part.replace(/[<>\r\n\0]+/g, ' ').trim())
   const author = `${safeName || 'unknown'} <${safeEmail}>`
   if (safeName !== parts[0] || safeEmail !== email) {

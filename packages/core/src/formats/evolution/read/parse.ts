@@ -45,15 +45,16 @@ function attribute({ attributes }: Tag, name: string): string | undefined {
   return found && copy(found)
 }
 
-function unknown({ name, place }: Tag, expected: string[], report: Report): Open {
-  // Passing over one of these would lose files or versions.
-  const describe = /^(folder|document|revision)$/i.test(name) ? error : warning
-  const remedy = describe === error ? 'Nest them as Folder, Document, Revision.' : suggest(name, expected)
+function unknown({ name, place }: Tag, parent: keyof typeof CHILDREN, report: Report): Open {
+  // Outside a revision, passing over an element could lose files or versions.
+  const harmless =
+    (parent === 'revision' || parent === 'field') && !/^(folder|document|revision)$/i.test(name)
+  const remedy = suggest(name, CHILDREN[parent], 'Write "<" in text as "&lt;".')
   report(
-    describe(
+    (harmless ? warning : error)(
       'evolution/unknown-element',
       place,
-      `<${name}> has no meaning here, and was passed over.`,
+      `<${name}> has no meaning in a ${parent}.`,
       remedy,
     ),
   )
@@ -103,7 +104,7 @@ export async function parseHistory(
       return { in: 'revision', revision, fields: {} }
     }
     const field = fieldOf(name)
-    if (parent.in !== 'revision' || !field) return unknown(tag, CHILDREN[parent.in], report)
+    if (parent.in !== 'revision' || !field) return unknown(tag, parent.in, report)
     if (parent.fields[field] === undefined) return { in: 'field', field, text: '' }
     report(
       error('evolution/repeated-element', place, `The revision has its ${field} already.`, 'Keep only one.'),
