@@ -36,18 +36,22 @@ async function validators() {
   return { config, definitions }
 }
 
-/** Drops the choices that JSON cannot make, and puts the converter's numbered definitions where they are used. */
-function tidy(node, definitions, trail = []) {
-  if (Array.isArray(node)) return node.map((item) => tidy(item, definitions, trail))
+/**
+ * Drops the choices that JSON cannot make, and puts the converter's numbered definitions where they are used.
+ * One that holds itself cannot be, so it joins `kept`, the names of those that stay by their keys.
+ */
+function tidy(node, definitions, kept, trail = []) {
+  if (Array.isArray(node)) return node.map((item) => tidy(item, definitions, kept, trail))
   if (typeof node !== 'object' || node === null) return node
-  const [, number] = /^#\/\$defs\/(\d+)$/.exec(node.$ref ?? '') ?? []
-  if (number !== undefined) {
-    if (trail.includes(number)) throw new Error('A schema that holds itself needs a name in `definitions`.')
-    return tidy(definitions[number], definitions, [...trail, number])
+  const key = node.$ref?.split('/').at(-1)
+  if (key !== undefined) {
+    if (trail.includes(key) && !kept.has(key)) kept.set(key, `nested${kept.size}`)
+    const inlined = kept.has(key) || tidy(definitions[key], definitions, kept, [...trail, key])
+    return kept.has(key) ? { $ref: `#/$defs/${kept.get(key)}` } : inlined
   }
   const entries = Object.entries(node).filter(([key, value]) => key !== 'required' || value.length !== 0)
   const { anyOf, ...rest } = Object.fromEntries(
-    entries.map(([key, value]) => [key, tidy(value, definitions, trail)]),
+    entries.map(([key, value]) => [key, tidy(value, definitions, kept, trail)]),
   )
   if (isNothing(rest.additionalProperties)) rest.additionalProperties = false
   if (!anyOf) return rest
@@ -65,6 +69,8 @@ export async function configSchema() {
     errorMode: 'ignore',
     overrideSchema: ({ valibotSchema }) => (NOT_JSON.includes(valibotSchema.type) ? NOTHING : undefined),
   })
-  const named = Object.keys(definitions).map((name) => [name, tidy($defs[name], $defs)])
-  return { $schema, title: 'Waybill config', ...tidy(root, $defs), $defs: Object.fromEntries(named) }
+  const kept = new Map(Object.keys(definitions).map((name) => [name, name]))
+  const schema = { $schema, title: 'Waybill config', ...tidy(root, $defs, kept), $defs: {} }
+  for (const [key, name] of kept) schema.$defs[name] = tidy($defs[key], $defs, kept)
+  return schema
 }

@@ -30,9 +30,12 @@ function fits(type, properties) {
   })
 }
 
+const described = new Set()
+
 /** Walks a schema and the types that it checks, side by side. */
 function describe(node, types) {
-  if (typeof node !== 'object' || types.length === 0) return
+  if (typeof node !== 'object' || types.length === 0 || described.has(node)) return
+  described.add(node)
   if (node.$ref) describe(schema.$defs[node.$ref.split('/').at(-1)], types)
   for (const choice of node.anyOf ?? []) describe(choice, types)
   describe(node.items, indexed(types, ts.IndexKind.Number))

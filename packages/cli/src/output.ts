@@ -1,5 +1,6 @@
 import type { Diagnostic, Severity } from '@waybill/core/diagnostics/diagnostic'
 import type { Progress } from '@waybill/core/progress'
+import { highlight } from './highlight.ts'
 import { createMeter } from './progress-meter.ts'
 import { type Colour, type Paint, painter, printable } from './style.ts'
 
@@ -27,13 +28,6 @@ function describe({ severity, place, message, code, remedy }: Diagnostic, paint:
   return [`${paint(COLOURS[severity], severity)}: ${cause}`, `  ${printable(remedy)}`]
 }
 
-/** Results are rows of cells that two spaces part. Sizes and counts step back, so that names stand out. */
-function highlight(line: string, paint: Paint): string {
-  return printable(line).replace(/(?<=\S {2,}|^ *)\d[\d,.]* (?:[kMGT]?B|[a-z]+)(?= {2}|$)/g, (cell) =>
-    paint('dim', cell),
-  )
-}
-
 export function createOutput({ json, quiet }: { json: boolean; quiet: boolean }): Output {
   const { stdout, stderr } = process
   const meter = createMeter(stderr)
@@ -52,9 +46,7 @@ export function createOutput({ json, quiet }: { json: boolean; quiet: boolean })
       meter.clear()
       if (json) write.call(stdout, `${JSON.stringify(data, null, 2)}\n`)
       else if (!quiet) {
-        print(stdout, (paint) =>
-          Array.isArray(lines) ? lines.map((line) => highlight(line, paint)) : lines(paint),
-        )
+        print(stdout, (paint) => (Array.isArray(lines) ? highlight(lines, paint) : lines(paint)))
       }
     },
     diagnostics(diagnostics) {

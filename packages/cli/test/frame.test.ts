@@ -1,0 +1,159 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterEach, describe, expect, test, vi } from 'vitest'
+import { project } from '#support/pack'
+import { BIN, ROOT, run, start, waybill } from '#support/run'
+import { parseArguments } from '../src/arguments.ts'
+import { commands } from '../src/commands/index.ts'
+import { highlight } from '../src/highlight.ts'
+import { createMeter } from '../src/progress-meter.ts'
+
+afterEach(() => {
+  vi.useRealTimers()
+  vi.unstubAllEnvs()
+})
+
+test.each(commands.map((command) => [command.name, command]))(
+  'the examples of %s are valid',
+  (name, command) => {
+    expect(command.examples.length).toBeGreaterThan(0)
+    for (const [line] of command.examples) {
+      const words = line
+        .slice(line.indexOf(`waybill ${name}`) + `waybill ${name}`.length)
+        .match(/"[^"]*"|'[^']*'|\S+/g)
+      expect(line).toContain(`waybill ${name}`)
+      expect(() => parseArguments(command, words ?? [])).not.toThrow()
+    }
+  },
+)
+
+test('docs/cli.md has every command and each of its flags', () => {
+  const sections = readFileSync(join(ROOT, 'docs/cli.md'), 'utf8').split(/^##+ /m)
+  const missing = commands.flatMap(({ name, flags }) => {
+    const section = sections.find((one) => one.startsWith(`waybill ${name}\n`)) ?? ''
+    return Object.keys(flags).flatMap((flag) => (section.includes(`--${flag}`) ? [] : `${name} --${flag}`))
+  })
+  expect(missing).toEqual([])
+})
+
+test.each([
+  [['pakc'], 'Did you mean "pack"?'],
+  [['unzip'], 'Did you mean "unpack"?'],
+  [['publish'], 'Did you mean "indefero publish"?'],
+  [['pack', '-dry-run'], 'Did you mean --dry-run?'],
+  [['run', '--par'], 'Did you mean --parallel?'],
+  [['--verison'], 'Did you mean --version?'],
+  [['run', '-D', '=1'], 'Write -D key=value.'],
+])('%j is wrong usage', async (args, remedy) => {
+  const { status, stdout, stderr } = await waybill(['--json', ...args])
+  expect([status, JSON.parse(stdout).diagnostics[0].code]).toEqual([2, 'cli/usage'])
+  expect(stderr).toContain(remedy)
+})
+
+test('colour is for terminals and FORCE_COLOR, and NO_COLOR wins', async () => {
+  const coloured = async (env) => (await waybill(['help', 'pack'], { env })).stdout.includes('\x1b[')
+  const cases = [{ NO_COLOR: '' }, { NO_COLOR: '', FORCE_COLOR: '1' }, { NO_COLOR: '1', FORCE_COLOR: '1' }]
+  expect(await Promise.all(cases.map(coloured))).toEqual([false, true, false])
+})
+
+test("a config's console.log does not spoil --json, nor a file's name the terminal", async () => {
+  const cwd = project({ 'dist/\x1b[2J': '', 'waybill.config.mjs': 'console.log("hello"); export default {}' })
+  const { stdout, stderr } = await waybill(['pack', '--json', '-D', 'version=3'], { cwd })
+  expect([JSON.parse(stdout).artifacts[0].file, stderr]).toEqual(['atlas-3.zip', 'hello\n'])
+  expect((await waybill(['pack', '--dry-run'], { cwd })).stdout).toContain('  \\x1b[2J\n')
+})
+
+test('results are coloured by what they show, and their text stays the same', () => {
+  const lines = [
+    'a.zip  2 files  1.5 kB  OK',
+    '-not a diff',
+    '--- a/x',
+    '+++ b/x',
+    '@@ -1 +1 @@',
+    '-old',
+    '+new',
+  ]
+  expect(highlight(lines, (colour, text) => `<${colour} ${text}>`)).toEqual([
+    'a.zip  <dim 2 files>  <dim 1.5 kB>  <green OK>',
+    '-not a diff',
+    '<red --- a/x>',
+    '<green +++ b/x>',
+    '<cyan @@ -1 +1 @@>',
+    '<red -old>',
+    '<green +new>',
+  ])
+})
+
+test('a reader that leaves early causes no error', async () => {
+  const { child, done } = start(process.execPath, [BIN, '--help'])
+  child.stdout.destroy()
+  expect(await done).toMatchObject({ status: 0, stderr: '' })
+})
+
+test('--help loads no library, and a plain pack only the one that checks options', async () => {
+  const cwd = project({
+    'dist/a': '',
+    'hooks.mjs': `import { writeSync } from 'node:fs'
+      export const load = (url, context, next) => (writeSync(2, url + '\\n'), next(url, context))`,
+    'spy.mjs': `import { createRequire, register } from 'node:module'
+      register('./hooks.mjs', import.meta.url)
+      process.on('exit', () => console.error(Object.keys(createRequire(import.meta.url).cache).join('\\n')))`,
+  })
+  async function libraries(...args) {
+    const { stderr } = await run(process.execPath, ['--import', './spy.mjs', BIN, ...args], { cwd })
+    return [...new Set(stderr.match(/(?<=node_modules\/)[\w@][\w.-]*/g))]
+  }
+  expect(await libraries('--help')).toEqual([])
+  expect(await libraries('pack')).toEqual(['valibot'])
+})
+
+describe('progress', () => {
+  /** What is written while 10 MB are packed in so many steps of 100 ms. */
+  function written(terminal, steps, label = 'site.zip') {
+    vi.useFakeTimers()
+    const writes = []
+    const meter = createMeter({ ...terminal, write: (text) => writes.push(text) })
+    for (let step = 1; step <= steps; step++) {
+      meter.update({ label, done: (1e7 * step) / steps, total: 1e7, unit: 'bytes' })
+      vi.advanceTimersByTime(100)
+    }
+    return writes
+  }
+
+  test('a terminal gets a bar that fits its width and is erased at the end, but not for short work', () => {
+    vi.stubEnv('CI', '')
+    vi.stubEnv('TERM', 'xterm')
+    const writes = written({ isTTY: true, columns: 80 }, 10)
+    expect(writes[1]).toBe(`\r\x1b[Ksite.zip  ${'█'.repeat(10)}${'░'.repeat(9)}  50%  5.0 MB of 10.0 MB`)
+    expect(writes.at(-1)).toBe('\r\x1b[K')
+    for (const columns of [20, 40, 70]) {
+      expect(written({ isTTY: true, columns }, 10, 'long'.repeat(30))[0].slice(4).length).toBeLessThan(
+        columns,
+      )
+    }
+    expect(written({ isTTY: true }, 3)).toEqual([])
+  })
+
+  test('short work late in a long run shows nothing', () => {
+    vi.useFakeTimers()
+    const write = vi.fn()
+    const meter = createMeter({ write })
+    for (const label of ['first', 'second']) {
+      meter.update({ label, done: 1, total: 2, unit: 'items' })
+      meter.clear()
+      vi.advanceTimersByTime(60_000)
+    }
+    expect(write).not.toHaveBeenCalled()
+  })
+
+  test.each([
+    [false, ''],
+    [true, 'true'],
+  ])('a log gets a few plain lines (terminal: %s, CI: "%s")', (isTTY, ci) => {
+    vi.stubEnv('CI', ci)
+    expect(written({ isTTY }, 100)).toEqual([
+      'site.zip  21%  2.1 MB of 10.0 MB\n',
+      'site.zip  71%  7.1 MB of 10.0 MB\n',
+    ])
+  })
+})
