@@ -11,6 +11,7 @@ export const SCHEMA_FILE = new URL('../schemas/waybill.config.schema.json', impo
 
 /** What a config can hold in JavaScript, but not in JSON. */
 const NOT_JSON = ['function', 'date', 'instance', 'never']
+const LONG = 500
 const NOTHING = { not: {} }
 const isNothing = (schema) => JSON.stringify(schema) === JSON.stringify(NOTHING)
 
@@ -38,15 +39,17 @@ async function validators() {
 
 /**
  * Drops the choices that JSON cannot make, and puts the converter's numbered definitions where they are used.
- * One that holds itself cannot be, so it joins `kept`, the names of those that stay by their keys.
+ * One that is long, or holds itself, stays a definition, and gets a name in `kept`.
  */
 function tidy(node, definitions, kept, trail = []) {
   if (Array.isArray(node)) return node.map((item) => tidy(item, definitions, kept, trail))
   if (typeof node !== 'object' || node === null) return node
   const key = node.$ref?.split('/').at(-1)
   if (key !== undefined) {
-    if (trail.includes(key) && !kept.has(key)) kept.set(key, `nested${kept.size}`)
+    const keep = () => kept.has(key) || kept.set(key, `part${kept.size}`)
+    if (trail.includes(key)) keep()
     const inlined = kept.has(key) || tidy(definitions[key], definitions, kept, [...trail, key])
+    if (JSON.stringify(inlined).length > LONG) keep()
     return kept.has(key) ? { $ref: `#/$defs/${kept.get(key)}` } : inlined
   }
   const entries = Object.entries(node).filter(([key, value]) => key !== 'required' || value.length !== 0)

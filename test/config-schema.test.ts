@@ -16,9 +16,9 @@ test('the JSON Schema is current; if not, run `npm run schema`', async () => {
 })
 
 test('options carry their doc comments', () => {
-  const exec = JSON.parse(text).$defs.target.properties.tasks.items.anyOf.find(
-    (one) => one.properties.task.const === 'exec',
-  )
+  const exec = Object.values(JSON.parse(text).$defs)
+    .flatMap(({ anyOf = [] }) => anyOf)
+    .find(({ properties }) => properties?.task?.const === 'exec')
   expect(exec.properties.cwd.description).toBe("Default: the project's root")
 })
 
@@ -26,7 +26,9 @@ test("it accepts the examples' configs", async () => {
   const configs = [
     JSON.parse(readFileSync(join(ROOT, 'examples/ant/waybill.config.json'), 'utf8')),
     (await import('../examples/release-targets/waybill.config.ts')).default,
+    (await import('../examples/glest-mod/waybill.config.ts')).default,
     (await import('../examples/vite-release/waybill.config.ts')).default,
+    (await import('../examples/xip-site/waybill.config.ts')).default,
   ]
   for (const config of configs) expect(accepts(config) || accepts.errors).toBe(true)
 })
