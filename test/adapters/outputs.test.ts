@@ -32,12 +32,15 @@ describe.each(bundlersNamed('Rollup', 'Rolldown'))('$name', (bundler) => {
     expect(await paths(project)).toEqual(['bundle.js', 'bundle.js.map'])
   })
 
-  test('one plugin in several configs packs what they all wrote, and no folder between', async () => {
-    const project = bundlerProject(bundler)
-    const value = `[${['lib', 'es'].map((dir) => config(`{ dir: '${dir}' }`, 'shared'))}]`
-    await succeeds(project.build({ prelude: 'const shared = waybill()', value }))
-    expect(await paths(project)).toEqual(['es/main.js', 'lib/main.js'])
-  })
+  test.each(['shared', 'waybill()'])(
+    'with %s in each config, the package holds what they all wrote, and no more',
+    async (plugin) => {
+      const project = bundlerProject(bundler)
+      const value = `[${['lib', 'es'].map((dir) => config(`{ dir: '${dir}' }`, plugin))}]`
+      await succeeds(project.build({ prelude: 'const shared = waybill()', value }))
+      expect(await paths(project)).toEqual(['es/main.js', 'lib/main.js'])
+    },
+  )
 
   test('through the API it packs on close, once, and only if something was written', async () => {
     const project = bundlerProject(bundler, {

@@ -2,30 +2,9 @@ import { statSync } from 'node:fs'
 import { messageOf } from '@waybill/core/diagnostics/system-error'
 import type { Compilation, Compiler } from 'webpack'
 import type { Options } from './options.ts'
-import type { Use } from './pack-build.ts'
 import { enqueuePack, packsFinished } from './queue.ts'
-import { samePackages } from './same-packages.ts'
+import { joinSiblings } from './siblings.ts'
 import type { Output } from './written.ts'
-
-interface Member {
-  use: Use
-  /** Set while the compiler's latest build is finished and good. */
-  output?: Output
-}
-
-let forming: Member[] | undefined
-
-/** A compiler cannot see its siblings. But those of one array of configs are all made within one tick. */
-function joinSiblings(member: Member): Member[] {
-  if (!forming) {
-    forming = []
-    queueMicrotask(() => {
-      forming = undefined
-    })
-  }
-  forming.push(member)
-  return forming
-}
 
 /** A dev server writes to memory, while an old build may still lie on disk. */
 function isOnDisk({ outputFileSystem }: Compiler, dir: string): Promise<boolean> {
@@ -43,20 +22,19 @@ function outputOf(compiler: Compiler, compilation: Compilation): Output {
 
 /** Packs once every compiler that feeds the packages has emitted without an error. It serves Rspack too. */
 export function tapCompiler(compiler: Compiler, options: Options): void {
-  const member: Member = { use: { options, cwd: compiler.context } }
-  const siblings = joinSiblings(member)
+  const member = joinSiblings({ options, cwd: compiler.context })
   const logger = compiler.getInfrastructureLogger('waybill')
   let emitted = false
 
   function begin(): Promise<void> {
-    member.output = undefined
+    member.outputs = undefined
     emitted = false
     return packsFinished()
   }
   compiler.hooks.run.tapPromise('waybill', begin)
   compiler.hooks.watchRun.tapPromise('waybill', begin)
   compiler.hooks.invalid.tap('waybill', () => {
-    member.output = undefined
+    member.outputs = undefined
   })
   compiler.hooks.afterEmit.tap('waybill', () => {
     emitted = true
@@ -68,13 +46,12 @@ export function tapCompiler(compiler: Compiler, options: Options): void {
     const output = outputOf(compiler, compilation)
     if (!(await isOnDisk(compiler, output.dir))) return
 
-    const others = siblings.filter((one) => one !== member)
-    const parts = [member, ...(await samePackages(member, others))]
-    member.output = output
-    const outputs = parts.flatMap((one) => one.output ?? [])
-    if (outputs.length < parts.length) return
+    const parts = await member.parts()
+    member.outputs = [output]
+    if (!parts.every((one) => one.outputs)) return
+    const outputs = parts.flatMap((one) => one.outputs ?? [])
     // A watcher rebuilds only what has changed, while another run starts from nothing.
-    if (!compiler.watchMode) for (const one of parts) one.output = undefined
+    if (!compiler.watchMode) for (const one of parts) one.outputs = undefined
 
     const problem = (text: string): Error =>
       Object.assign(new compiler.webpack.WebpackError(`[waybill] ${text}`), { stack: '' })
