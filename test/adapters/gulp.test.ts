@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { noise } from '#support/data'
+import { noise, prose } from '#support/data'
 import { BIN } from '#support/run'
-import { readTree, tempTree } from '#support/tree'
+import { readTree, tempTree, writeTree } from '#support/tree'
 import { bundlerProject, bundlersNamed } from './bundlers.ts'
 import { announced, fails, node22, PACKAGE, succeeds, workspace } from './workspace.ts'
 
@@ -107,6 +107,14 @@ test.each(['buffer: true', 'buffer: false'])(
     expect(project.has('release')).toBe(false)
   },
 )
+
+test('Gulp 5 streams large text files through its decoder whole', async () => {
+  const tree = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`${at}.js`, prose(300_000, at)]))
+  const project = workspace({})
+  writeTree(project.path('dist'), tree)
+  await succeeds(runGulp(project, packing(`src('dist/*', { buffer: false })`)))
+  expect(await project.packed()).toEqual(readTree(project.path('dist')))
+})
 
 test('files that cannot be packed are all named', async () => {
   const project = workspace(Object.fromEntries([...'abcde'].map((name) => [`dist/${name}`, name])))

@@ -1,10 +1,10 @@
-import { createWriteStream, readlinkSync, statSync } from 'node:fs'
+import { readlinkSync, statSync } from 'node:fs'
 import { resolve, sep } from 'node:path'
-import { addAbortSignal } from 'node:stream'
 import { isRecord } from '@waybill/core/config/schema'
 import { fail } from '@waybill/core/diagnostics/diagnostic'
 import { messageOf } from '@waybill/core/diagnostics/system-error'
 import { type Contents, type Entry, EXECUTABLE, normalMode } from '@waybill/core/files/entry'
+import { type OutputFile, writeOutput } from '@waybill/core/files/output-file'
 import { displayPath } from '@waybill/core/files/paths'
 import type { Input } from '@waybill/core/plugin/pack-inputs'
 import type Vinyl from 'vinyl'
@@ -16,27 +16,34 @@ export function originOf(file: Vinyl): string {
   return file.history[0] ?? file.path
 }
 
-/** Plugins' streams come from many libraries, which have only `pipe` and their events in common. */
-function drain(file: Vinyl.StreamFile, path: string, signal: AbortSignal): Promise<Contents> {
-  return new Promise((resolve, reject) => {
-    const output = addAbortSignal(signal, createWriteStream(path))
-    output.on('error', reject)
-    output.on('close', () => resolve({ type: 'disk', file: path, size: output.bytesWritten }))
+/**
+ * Plugins' streams come from many libraries, which have only their events in common. The writes are
+ * synchronous so that the stream never has to pause: if one of Gulp 5's does, it may close before its end.
+ */
+function drain(file: Vinyl.StreamFile, output: OutputFile, signal: AbortSignal): Promise<void> {
+  const contents = file.contents as NodeJS.ReadableStream & { destroyed?: boolean; readableEnded?: boolean }
+  let stop: (thrown: unknown) => void
+  const abort = (): void => stop(signal.reason)
 
-    let ended = false
-    const stop = (thrown: unknown): void => {
-      reject(thrown)
-      output.destroy()
+  return new Promise<void>((resolve, reject) => {
+    function write(chunk: Uint8Array | string): void {
+      try {
+        output.write(typeof chunk === 'string' ? Buffer.from(chunk) : chunk)
+      } catch (thrown) {
+        stop(thrown)
+      }
     }
-    const contents = file.contents as NodeJS.ReadableStream & { destroyed?: boolean; readableEnded?: boolean }
+    stop = (thrown) => {
+      contents.removeListener('data', write).pause()
+      reject(thrown)
+    }
     if (contents.destroyed || contents.readableEnded) return stop(new Error('an earlier step has used it up'))
+    signal.addEventListener('abort', abort)
     contents.on('error', stop)
-    contents.on('end', () => {
-      ended = true
-    })
-    contents.on('close', () => ended || stop(new Error('it was closed before its end')))
-    contents.pipe(output)
-  })
+    contents.on('close', () => stop(new Error('it was closed before its end')))
+    contents.on('end', resolve)
+    contents.on('data', write).resume()
+  }).finally(() => signal.removeEventListener('abort', abort))
 }
 
 async function contentsOf(file: Vinyl, spoolFile: () => string, signal: AbortSignal): Promise<Contents> {
@@ -45,10 +52,13 @@ async function contentsOf(file: Vinyl, spoolFile: () => string, signal: AbortSig
   if (Buffer.isBuffer(file.contents)) return { type: 'memory', bytes: file.contents }
   if (file.contents) {
     const path = spoolFile()
-    return drain(file as Vinyl.StreamFile, path, signal).catch((thrown) => {
-      if (signal.aborted || thrown?.path === path || thrown?.syscall === 'write') throw thrown
-      const message = `The stream of its contents failed: ${messageOf(thrown)}`
-      return fail('gulp/stream-failed', place, message, 'Mend the step that made the stream.')
+    return writeOutput(path, async (output) => {
+      await drain(file as Vinyl.StreamFile, output, signal).catch((thrown) => {
+        if (signal.aborted || thrown?.syscall === 'write') throw thrown
+        const message = `The stream of its contents failed: ${messageOf(thrown)}`
+        fail('gulp/stream-failed', place, message, 'Mend the step that made the stream.')
+      })
+      return { type: 'disk', file: path, size: output.position }
     })
   }
   // With `read: false` the file is still on disk, and is best read from there.
