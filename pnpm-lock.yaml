@@ -157,6 +157,12 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  examples/source-history:
+    devDependencies:
+      waybill:
+        specifier: workspace:*
+        version: link:../..
+
   examples/vite-release:
     devDependencies:
       vite:
