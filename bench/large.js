@@ -9,7 +9,7 @@ const MAX_MEGABYTES = 256
 
 /** The big corpus across the 4 GiB mark, in zeros that take no room on disk and little time. */
 function writeSource(file) {
-  const data = readFileSync(join(corpora.big(), 'monaco.tar'))
+  const data = readFileSync(join(corpora.big(), 'scripts.tar'))
   const fd = openSync(file, 'w')
   writeSync(fd, data, 0, data.length, 2 ** 32 - (data.length >> 1))
   ftruncateSync(fd, SIZE)

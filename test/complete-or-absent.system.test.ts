@@ -78,7 +78,7 @@ describe.each(FILES)('%s stays as it was', (file) => {
     addHole(cwd)
     const { child, done } = await midWrite(cwd, release)
     child.kill('SIGINT')
-    expect(await done).toMatchObject({ status: 130, stdout: '', stderr: '' })
+    expect(await done).toMatchObject({ status: 130, stdout: '', stderr: /cli\/interrupted/ })
     expect(readTree(release)).toEqual(before)
   })
 

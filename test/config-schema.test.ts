@@ -30,7 +30,9 @@ test("it accepts the examples' configs", async () => {
     (await import('../examples/vite-release/waybill.config.ts')).default,
     (await import('../examples/xip-site/waybill.config.ts')).default,
   ]
-  for (const config of configs) expect(accepts(config) || accepts.errors).toBe(true)
+  // As JSON holds them, which is without their functions.
+  for (const config of JSON.parse(JSON.stringify(configs)))
+    expect(accepts(config) || accepts.errors).toBe(true)
 })
 
 test.each([
