@@ -8,7 +8,7 @@
   <!-- Set either before the import to override it. -->
   <property name="waybill.node" value="node"/>
   <dirname property="waybill.ant.dir" file="${ant.file.waybill}"/>
-  <property name="waybill.bin" location="${waybill.ant.dir}/../bin/waybill.js"/>
+  <property name="waybill.bin" location="${waybill.ant.dir}/../bin/waybill.cjs"/>
 
   <macrodef name="waybill" description="Runs any Waybill command, and fails the build if it fails.">
     <attribute name="command"/>

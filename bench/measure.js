@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url'
 export const WORK = join(tmpdir(), 'waybill-bench')
 
 /** The built command line, as the start of an argument list. */
-export const WAYBILL = [process.execPath, fileURLToPath(new URL('../bin/waybill.js', import.meta.url))]
+export const WAYBILL = [process.execPath, fileURLToPath(new URL('../bin/waybill.cjs', import.meta.url))]
 
 /** An empty folder under WORK. */
 export function freshDir(name) {

@@ -46,10 +46,10 @@ const app = {
   'package.json': '{ "name": "app", "version": "1.0.0", "private": true, "type": "module" }',
   'index.html': '<h1>App</h1>',
   // Large enough for workers to start.
-  'public/data.txt': prose(12_000_000),
+  'public/data.txt': Buffer.concat(Array(40).fill(prose(1_000_000))),
   'vite.config.ts': `import { defineConfig } from 'vite'
 import waybill from 'waybill/vite'
-process.on('worker', (worker) => worker.once('message', () => console.log('A worker answered')))
+process.on('worker', (worker) => worker.on('message', (done) => done && console.log('A worker answered')))
 export default defineConfig({ plugins: [waybill()] })`,
   'waybill.config.ts': `import { defineConfig } from 'waybill'
 // @ts-expect-error

@@ -153,7 +153,7 @@ test.each(['imported', 'inlined'])('workers start from a bundled config, with Wa
   })
   const from = how === 'imported' ? 'waybill/vite' : relative(project.root, join(ROOT, 'dist/vite.js'))
   const prelude = `import plugin from ${JSON.stringify(from)}
-    process.on('worker', (worker) => worker.once('message', () => console.log('a worker answered')))`
+    process.on('worker', (worker) => worker.on('message', (done) => done && console.log('a worker answered')))`
   const output = await succeeds(
     project.build(
       { prelude, value: '{ plugins: [plugin({ cache: false })] }' },

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
-export const BIN = fileURLToPath(new URL('../../bin/waybill.js', import.meta.url))
+export const BIN = fileURLToPath(new URL('../../bin/waybill.cjs', import.meta.url))
 
 /** Starts a program. `done` resolves to its status, signal and output, however it ends. */
 export function start(command, args, { env, input, ...options } = {}) {

@@ -90,7 +90,7 @@ test('a reader that leaves early causes no error', async () => {
   expect(await done).toMatchObject({ status: 0, stderr: '' })
 })
 
-test('--help loads no library, and a plain pack only the one that checks options', async () => {
+test('--help and a plain pack load no library, and a typo only the one that finds near misses', async () => {
   const cwd = project({
     'dist/a': '',
     'hooks.mjs': `import { writeSync } from 'node:fs'
@@ -104,7 +104,8 @@ test('--help loads no library, and a plain pack only the one that checks options
     return [...new Set(stderr.match(/(?<=node_modules\/)[\w@][\w.-]*/g))]
   }
   expect(await libraries('--help')).toEqual([])
-  expect(await libraries('pack')).toEqual(['valibot'])
+  expect(await libraries('pack')).toEqual([])
+  expect(await libraries('pakc')).toEqual(['fastest-levenshtein'])
 })
 
 describe('progress', () => {

@@ -47,6 +47,31 @@ test('a repack deflates only what changed, and equals a cold pack', async () => 
   expect(warm.sha256).toBe((await packed(root, { cache: false })).sha256)
 })
 
+test('a small change adds to the cache, which starts anew before it is mostly stale', async () => {
+  const root = project(build)
+  const sizes = []
+  for (let round = 0; round < 12; round++) {
+    writeTree(root, { 'dist/changing.js': prose(200_000, `round ${round}`) })
+    expect((await packed(root)).deflated).toBe(round === 0 ? 1_900_000 : 200_000)
+    sizes.push(fs.statSync(cacheFiles()[0]).size)
+  }
+  expect(sizes[1]).toBeGreaterThan(sizes[0])
+  expect(Math.max(...sizes)).toBeLessThan(sizes[0] * 1.5)
+})
+
+test('a file that was made to have the CRC and the size of another is not taken for it', async () => {
+  // Appending its own CRC gives any data the same one.
+  const forged = (seed) => {
+    const text = prose(20_000, seed)
+    return Buffer.concat([text, new Uint8Array(Uint32Array.of(zlib.crc32(text)).buffer)])
+  }
+  expect(zlib.crc32(forged('a'))).toBe(zlib.crc32(forged('b')))
+  const root = project({ ...build, 'dist/3.js': forged('a') })
+  await packed(root)
+  writeTree(root, { 'dist/3.js': forged('b') })
+  expect(await packed(root)).toEqual({ ...(await packed(root, { cache: false })), deflated: 20_004 })
+})
+
 test('a change that keeps the size and the time is seen', async () => {
   const root = project(build)
   const file = join(root, 'dist/3.js')

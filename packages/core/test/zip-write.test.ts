@@ -142,6 +142,7 @@ describe('same input, same bytes', () => {
       (await zipEntries((await packZip(root, {}, { time })).path))[0].getLastModDate()
     expect(await timeWith('real')).toEqual(new Date(1.5e12))
     expect(await timeWith('2026-01-31T12:00:00+01:00')).toEqual(new Date('2026-01-31T11:00:00Z'))
-    expect(await failure(timeWith('2026-13-45'))).toMatchObject([{ place: 'time' }])
+    for (const time of ['2026-13-45', '2026-02-30'])
+      expect(await failure(timeWith(time))).toMatchObject([{ place: 'time' }])
   })
 })

@@ -1,48 +1,73 @@
-import { hash } from 'node:crypto'
-import { closeSync, fstatSync, openSync, readdirSync, readSync, renameSync, rmSync, statSync } from 'node:fs'
-import { join } from 'node:path'
-import { isSystemError } from '../diagnostics/system-error.ts'
-import { openOutput } from '../files/output-file.ts'
-import { createScratch } from '../files/scratch.ts'
+import { hash, randomBytes } from 'node:crypto'
+import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readSync, rmSync, statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { bestEffort } from '../diagnostics/system-error.ts'
+import { type OutputFile, outputTo } from '../files/output-file.ts'
 import { cacheDir } from '../files/user-dirs.ts'
-import { type CacheView, keyNumber, ROW } from './cache-record.ts'
+import { type CacheView, ROW, SECRET } from './cache-record.ts'
 
 /*
- * Each package has one cache file: the records of its last pack, their index, and the number of rows.
- * A pack reads the old file and writes a new one, so nothing stale piles up.
+ * Each package has one cache file, which ends in the index of its last pack's records, the secret and the
+ * number of rows. A pack adds its new records and another index, until so much is stale that it starts a
+ * new file. Nothing is locked or written atomically, since records prove themselves. The cache only saves
+ * time, so a disk that refuses it does not fail the pack.
  */
 const EXTENSION = '.deflate-1'
 const MAX_FILE = 256 * 1024 * 1024
 const MAX_TOTAL = 512 * 1024 * 1024
+const MAX_STALE = 0.25
 const ROW_BYTES = ROW * Float64Array.BYTES_PER_ELEMENT
+const TAIL = SECRET + 4
 
 export interface Cache {
-  previous: CacheView | undefined
-  add(record: Buffer): void
+  view: CacheView
+  /** `offset` is where the record was found, if it is not new. */
+  add(key: number, record: Uint8Array, offset?: number): void
   /** Makes the added records the cache for the next pack. */
-  save(): void
   close(): void
 }
 
-/** The cache only saves time, so a disk that refuses it must not fail the pack. */
-function ifPossible<T>(step: () => T): T | undefined {
-  try {
-    return step()
-  } catch (thrown) {
-    if (isSystemError(thrown)) return undefined
-    throw thrown
-  }
+interface Previous extends Required<CacheView> {
+  /** Where to go on writing, unless too much of the file is stale. */
+  end?: number
 }
 
-function readIndex(fd: number): Float64Array {
-  const end = fstatSync(fd).size - 4
-  const tail = Buffer.alloc(4)
-  if (end > 0) readSync(fd, tail, 0, 4, end)
-  const length = tail.readUInt32LE() * ROW_BYTES
-  if (length > end) return new Float64Array()
+function readPrevious(fd: number): Previous | undefined {
+  const { size } = fstatSync(fd)
+  if (size < TAIL) return undefined
+  const tail = Buffer.alloc(TAIL)
+  readSync(fd, tail, 0, TAIL, size - TAIL)
+  const length = tail.readUInt32LE(SECRET) * ROW_BYTES
+  if (length > size - TAIL) return undefined
   const index = new Float64Array(new SharedArrayBuffer(length))
-  readSync(fd, index, 0, length, end - length)
-  return index
+  readSync(fd, index, 0, length, size - TAIL - length)
+  let stale = size
+  for (let at = ROW - 1; at < index.length; at += ROW) stale -= index[at] as number
+  const end = stale >= 0 && stale <= size * MAX_STALE ? size : undefined
+  return { secret: tail.subarray(0, SECRET), previous: { fd, index }, end }
+}
+
+/** The old file is removed and not emptied, so that it can still be read. */
+function startAnew(path: string): OutputFile {
+  mkdirSync(dirname(path), { recursive: true })
+  rmSync(path, { force: true })
+  return outputTo(openSync(path, 'wx', 0o600))
+}
+
+function writeIndex(output: OutputFile, places: Map<number, number[]>, secret: Uint8Array): void {
+  const index = new Float64Array(places.size * ROW)
+  Float64Array.from(places.keys())
+    .sort()
+    .forEach((key, row) => {
+      index[row * ROW] = key
+      index.set(places.get(key) ?? [], row * ROW + 1)
+    })
+  const tail = Buffer.alloc(TAIL)
+  tail.set(secret)
+  tail.writeUInt32LE(places.size, SECRET)
+  output.write(new Uint8Array(index.buffer))
+  output.write(tail)
+  output.flush()
 }
 
 /** Removes the files used longest ago, until the rest fit. */
@@ -59,41 +84,29 @@ function evict(dir: string): void {
 }
 
 /** `name` tells one package from all others on this machine, and stays the same from version to version. */
-export function openCache(name: string): Cache | undefined {
-  const dir = cacheDir()
-  const path = join(dir, hash('sha256', name).slice(0, 32) + EXTENSION)
-  const scratch = ifPossible(() => createScratch(dir))
-  if (!scratch) return undefined
-  const draft = join(scratch.dir, 'cache')
-  const output = ifPossible(() => openOutput(draft))
-  const fd = ifPossible(() => openSync(path, 'r'))
-  const rows: [key: number, offset: number, length: number][] = []
+export function openCache(name: string): Cache {
+  const path = join(cacheDir(), hash('sha256', name).slice(0, 32) + EXTENSION)
+  const fd = bestEffort(() => openSync(path, 'r'))
+  const found = fd === undefined ? undefined : bestEffort(() => readPrevious(fd))
+  const { end, ...view }: CacheView & { end?: number } = found ?? { secret: randomBytes(SECRET) }
+  const output = bestEffort(() => (end ? outputTo(openSync(path, 'r+'), end) : startAnew(path)))
+  const places = new Map<number, [offset: number, length: number]>()
 
   return {
-    previous: fd === undefined ? undefined : ifPossible(() => ({ fd, index: readIndex(fd) })),
-    add(record) {
-      if (!output || output.position + record.length > MAX_FILE) return
-      rows.push([keyNumber(record), output.position, record.length])
-      ifPossible(() => output.write(record))
-    },
-    save() {
-      if (!output || rows.length === 0) return
-      const tail = Buffer.alloc(4)
-      tail.writeUInt32LE(rows.length)
-      ifPossible(() => {
-        output.write(new Uint8Array(Float64Array.from(rows.sort((a, b) => a[0] - b[0]).flat()).buffer))
-        output.write(tail)
-        output.flush()
-        // Renaming over a file makes ext4 write the new one out first, which a cache does not need.
-        rmSync(path, { force: true })
-        renameSync(draft, path)
-        evict(dir)
-      })
+    view,
+    add(key, record, offset) {
+      if (!output || places.has(key)) return
+      if (end && offset !== undefined) places.set(key, [offset, record.length])
+      else if (output.position + record.length <= MAX_FILE) {
+        places.set(key, [output.position, record.length])
+        bestEffort(() => output.write(record))
+      }
     },
     close() {
-      output?.close()
+      if (output) bestEffort(() => writeIndex(output, places, view.secret))
+      bestEffort(() => output?.close())
       if (fd !== undefined) closeSync(fd)
-      scratch.remove()
+      bestEffort(() => evict(dirname(path)))
     },
   }
 }

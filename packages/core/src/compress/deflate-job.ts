@@ -1,28 +1,34 @@
 import { constants, crc32, deflateRawSync } from 'node:zlib'
 import { readInto } from '../files/contents.ts'
-import { type CacheView, findRecord, keyOf, RECORD_HEADER, sealRecord } from './cache-record.ts'
+import { type CacheView, readRecord, SEAL, type Subject, sealOf } from './cache-record.ts'
 import { CHUNK, type Piece, PRIMER } from './piece.ts'
 import { looksIncompressible, SAMPLE } from './sample.ts'
+import { createSmallDeflater, SMALL, type SmallDeflater } from './small-deflater.ts'
 
 export interface DeflateJob {
   pieces: Piece[]
   level: number
-  /** Whether to return cache records, in place of bare deflated bytes. */
-  caching: boolean
-  previous?: CacheView
+  /** Gets every piece's output, end to end. It is shared between threads, and has `ROOM` bytes. */
+  output: Uint8Array
+  /** With one, all but small pieces come back as its records, in place of bare deflated bytes. */
+  cache?: CacheView
 }
 
-export const Form = { stored: 0, deflated: 1, record: 2 } as const
-
-export interface DeflateResult {
-  /** Every piece's output, end to end. */
-  bytes: Uint8Array
-  /** For each piece: its output's length, its input's CRC-32 and its `Form`. */
-  table: Uint32Array
+/** What became of one piece. */
+export interface Deflated {
+  /** How many bytes of the output are its own. */
+  size: number
+  /** The CRC-32 of its input. */
+  crc: number
+  stored: boolean
+  /** Its output is a cache record with this key. */
+  key?: number
+  /** The record was found at this place in the cache. */
+  offset?: number
 }
 
-/** Smaller pieces are deflated sooner than they are hashed and looked up. */
-const MIN_CACHED = 4096
+/** For a chunk's worth of pieces. Deflate adds a few bytes per block to data that it cannot shrink. */
+export const ROOM: number = CHUNK + PRIMER
 
 const ZLIB = `${process.versions.zlib} ${process.arch}`
 
@@ -38,40 +44,69 @@ function deflate(input: Buffer, { primer, role }: Piece, level: number): Buffer 
   })
 }
 
+function subjectOf(input: Buffer, { primer, length, role }: Piece, crc: number, level: number): Subject {
+  const primed = primer > 0 ? crc32(input.subarray(0, primer), crc) : crc
+  return { key: primed * 2 * CHUNK + length, input, settings: `${ZLIB} ${level} ${role} ${primer}` }
+}
+
+function put(bytes: Uint8Array, room: Uint8Array, crc: number, stored: boolean): Deflated {
+  room.set(bytes)
+  return { size: bytes.length, crc, stored }
+}
+
 /** `input` is the primer and the piece. */
-function compress(input: Buffer, piece: Piece, job: DeflateJob): [output: Buffer, form: number] {
+function compressLarge(
+  input: Buffer,
+  piece: Piece,
+  { cache, level }: DeflateJob,
+  room: Uint8Array,
+): Deflated {
   const { primer, length, role } = piece
   const data = input.subarray(primer)
-  if (role === 'store' || (role === 'whole' && length === 0)) return [data, Form.stored]
+  const crc = crc32(data)
+  const subject = subjectOf(input, piece, crc, level)
+  const found = cache && readRecord(cache, subject, room)
+  if (found) return { size: found.length, crc, stored: false, key: subject.key, offset: found.offset }
+
   if (length >= 4 * SAMPLE && looksIncompressible(length, (at) => data.subarray(at, at + SAMPLE))) {
-    return role === 'whole' ? [data, Form.stored] : [deflate(input, piece, 0), Form.deflated]
+    return role === 'whole' ? put(data, room, crc, true) : put(deflate(input, piece, 0), room, crc, false)
   }
+  const deflated = deflate(input, piece, level)
+  if (role === 'whole' && deflated.length >= length) return put(data, room, crc, true)
+  if (!cache) return put(deflated, room, crc, false)
+  room.set(sealOf(cache, subject, deflated))
+  room.set(deflated, SEAL)
+  return { size: SEAL + deflated.length, crc, stored: false, key: subject.key }
+}
 
-  const key = job.caching && length >= MIN_CACHED && keyOf(input, `${ZLIB} ${job.level} ${role} ${primer}`)
-  const known = key && job.previous && findRecord(job.previous, key)
-  if (known) return [known, Form.record]
-
-  const deflated = deflate(input, piece, job.level)
-  if (role === 'whole' && deflated.length >= length) return [data, Form.stored]
-  return key ? [sealRecord(key, deflated), Form.record] : [deflated, Form.deflated]
+/** Writes a piece's output at the start of `room`. */
+function compress(piece: Piece, job: DeflateJob, room: Uint8Array, small: SmallDeflater): Deflated {
+  const { contents, position, primer, length, role } = piece
+  if (role === 'store') {
+    const data = room.subarray(0, length)
+    readInto(contents, data, position)
+    return { size: length, crc: crc32(data), stored: true }
+  }
+  readBuffer ??= Buffer.allocUnsafeSlow(PRIMER + CHUNK)
+  const input = readBuffer.subarray(0, primer + length)
+  readInto(contents, input, position - primer)
+  if (role !== 'whole' || length >= SMALL) return compressLarge(input, piece, job, room)
+  const size = small.deflate(input, room)
+  return size < length ? { size, crc: crc32(input), stored: false } : put(input, room, crc32(input), true)
 }
 
 /** Reads, checksums and compresses a batch of pieces. It runs on any thread. */
-export function runDeflateJob(job: DeflateJob): DeflateResult {
-  readBuffer ??= Buffer.allocUnsafeSlow(PRIMER + CHUNK)
-  // Deflate adds a few bytes per block to data that it cannot shrink.
-  const room = job.pieces.reduce((sum, { length }) => sum + length + (length >> 8) + 64 + RECORD_HEADER, 0)
-  const bytes = Buffer.allocUnsafeSlow(room)
-  const table = new Uint32Array(job.pieces.length * 3)
+export function runDeflateJob(job: DeflateJob): Deflated[] {
+  // One for each batch, whose pieces depend on neither the threads nor the cache.
+  const small = createSmallDeflater(job.level)
   let used = 0
-
-  for (const [index, piece] of job.pieces.entries()) {
-    const input = readBuffer.subarray(0, piece.primer + piece.length)
-    readInto(piece.contents, input, piece.position - piece.primer)
-    const [output, form] = compress(input, piece, job)
-    bytes.set(output, used)
-    used += output.length
-    table.set([output.length, crc32(input.subarray(piece.primer)), form], index * 3)
+  try {
+    return job.pieces.map((piece) => {
+      const result = compress(piece, job, job.output.subarray(used), small)
+      used += result.size
+      return result
+    })
+  } finally {
+    small.close()
   }
-  return { bytes: bytes.subarray(0, used), table }
 }

@@ -1,7 +1,8 @@
 import { inOrder } from '../threads/pool.ts'
+import { sharedBuffers } from '../threads/shared-buffers.ts'
 import { openCache } from './cache.ts'
-import { RECORD_HEADER } from './cache-record.ts'
-import { type DeflateJob, Form } from './deflate-job.ts'
+import { SEAL } from './cache-record.ts'
+import { type DeflateJob, ROOM } from './deflate-job.ts'
 import { CHUNK, type Compressed, type Piece } from './piece.ts'
 
 export interface DeflateOptions {
@@ -20,10 +21,17 @@ export const DEFAULT_LEVEL = 5
 export const COST_PER_PIECE = 2048
 
 /** With less work than this, starting a worker takes longer than it saves. */
-const WORK_PER_THREAD = 2 * CHUNK
+const WORK_PER_THREAD = 8 * CHUNK
+
+/** What a piece that is found in the cache still costs, as a part of deflating it. */
+const COST_OF_HIT = 1 / 16
 
 /** With less work than this, there is nothing to gain from a cache. */
 const MIN_CACHED_WORK = CHUNK
+
+function costOf({ length }: Piece): number {
+  return length + COST_PER_PIECE
+}
 
 /** Posting a view to a worker copies the whole buffer behind it, so cut out just the part that is needed. */
 function portable(piece: Piece): Piece {
@@ -39,7 +47,7 @@ export function* batches<Item extends { piece: Piece }>(items: Iterable<Item>): 
   let batch: Item[] = []
   let work = 0
   for (const item of items) {
-    const cost = item.piece.length + COST_PER_PIECE
+    const cost = costOf(item.piece)
     if (batch.length > 0 && work + cost > CHUNK) {
       yield batch
       batch = []
@@ -52,11 +60,11 @@ export function* batches<Item extends { piece: Piece }>(items: Iterable<Item>): 
 }
 
 /**
- * Compresses batches of pieces on several threads, and hands each piece to `take` in order.
- * `work` is about how many bytes there are in all.
+ * Compresses batches of pieces on several threads, and hands each piece to `take` in order, whose
+ * bytes last only for that call. `work` is about how many bytes there are in all.
  */
 export async function deflateBatches<Item extends { piece: Piece }>(
-  source: Iterable<Item[]> | AsyncIterable<Item[]>,
+  source: Iterable<Item[]>,
   work: number,
   { level, threads, cache: cacheName, signal }: DeflateOptions,
   take: (item: Item, compressed: Compressed) => void,
@@ -64,30 +72,37 @@ export async function deflateBatches<Item extends { piece: Piece }>(
   const cache =
     cacheName !== undefined && level > 0 && work >= MIN_CACHED_WORK ? openCache(cacheName) : undefined
 
-  async function* jobs(): AsyncGenerator<{ items: Item[]; input: DeflateJob }> {
-    for await (const items of source) {
+  const buffers = sharedBuffers(ROOM)
+
+  function* jobs(): Generator<{ items: Item[]; input: DeflateJob }> {
+    for (const items of source) {
       const pieces = items.map(({ piece }) => portable(piece))
-      yield { items, input: { pieces, level, caching: cache !== undefined, previous: cache?.previous } }
+      yield { items, input: { pieces, level, output: buffers.take(ROOM), cache: cache?.view } }
     }
   }
 
+  // With a cache, how much there is to do shows only on the way.
+  let [seen, missed] = [0, 0]
+  function threadsNeeded(): number {
+    const missRate = cache?.view.previous ? missed / (seen + WORK_PER_THREAD) : 1
+    return Math.min(threads, Math.ceil(((work - seen) * Math.max(missRate, COST_OF_HIT)) / WORK_PER_THREAD))
+  }
+
   try {
-    const pool = { threads: Math.min(threads, Math.ceil(work / WORK_PER_THREAD) || 1), signal }
-    for await (const [{ items }, { bytes, table }] of inOrder('deflate', jobs(), pool)) {
-      let offset = bytes.byteOffset
-      for (const [index, item] of items.entries()) {
-        const form = table[index * 3 + 2]
-        const output = Buffer.from(bytes.buffer, offset, table[index * 3])
-        offset += output.length
-        if (form === Form.record) cache?.add(output)
-        take(item, {
-          bytes: form === Form.record ? output.subarray(RECORD_HEADER) : output,
-          crc: table[index * 3 + 1] as number,
-          stored: form === Form.stored,
-        })
-      }
+    const pool = { threads: threadsNeeded, signal }
+    for await (const [{ items, input }, results] of inOrder('deflate', jobs(), pool)) {
+      let start = 0
+      results.forEach(({ size, crc, stored, key, offset }, index) => {
+        const bytes = input.output.subarray(start, start + size)
+        const item = items[index] as Item
+        start += size
+        seen += costOf(item.piece)
+        if (offset === undefined && !stored) missed += costOf(item.piece)
+        if (key !== undefined) cache?.add(key, bytes, offset)
+        take(item, { bytes: key === undefined ? bytes : bytes.subarray(SEAL), crc, stored })
+      })
+      buffers.release(input.output)
     }
-    cache?.save()
   } finally {
     cache?.close()
   }

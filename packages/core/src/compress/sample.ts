@@ -1,9 +1,9 @@
 import { deflateRawSync } from 'node:zlib'
 
-export const SAMPLE = 4096
+export const SAMPLE = 2048
 
 /** Where to sample `size` bytes: spread evenly from the first byte to the last. */
-export function samplePositions(size: number): number[] {
+function samplePositions(size: number): number[] {
   const samples = Math.min(64, 4 + Math.floor(size / (128 * 1024)))
   return Array.from({ length: samples }, (_, index) => Math.floor(((size - SAMPLE) * index) / (samples - 1)))
 }
@@ -13,7 +13,7 @@ function isEven(sample: Uint8Array): boolean {
   const counts = new Uint16Array(256)
   let matchingPairs = 0
   for (let at = 0; at < 1024; at++) {
-    const value = sample[at * 4 + (at & 3)] as number
+    const value = sample[at * 2 + ((at >> 1) & 1)] as number
     const seen = counts[value] as number
     matchingPairs += seen
     counts[value] = seen + 1

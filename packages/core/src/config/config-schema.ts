@@ -2,22 +2,24 @@ import * as v from 'valibot'
 import type { Config } from './config.ts'
 import { fileSetSchema } from './file-set.ts'
 import type { PackageOptions } from './package-options.ts'
-import { isRecord, type Keys, oneOrMany, type Schema, template, wholeNumber, word } from './schema.ts'
+import {
+  isIsoTime,
+  isRecord,
+  type Keys,
+  oneOrMany,
+  type Schema,
+  template,
+  wholeNumber,
+  word,
+} from './schema.ts'
 
 const TIME = `'real', a Date, or an ISO 8601 time with its offset such as '2026-01-31T12:00:00Z'`
-const ISO_TIME = /^(real|\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)$/
 
-const time: Schema = v.union(
-  [
-    v.date(),
-    v.pipe(
-      v.string(),
-      v.regex(ISO_TIME, TIME),
-      v.check((text) => !ISO_TIME.test(text) || text === 'real' || !Number.isNaN(Date.parse(text)), TIME),
-    ),
-  ],
-  TIME,
+const timeText = v.pipe(
+  v.string(),
+  v.check((text) => text === 'real' || isIsoTime(text), TIME),
 )
+const time: Schema = v.union([v.date(), timeText], TIME)
 
 /** Each package is checked on its own, once its format is known. Targets are checked by `waybill run`. */
 export const configKeys: Keys<Config> = {

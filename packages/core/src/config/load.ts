@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { fail, type Report, warning } from '../diagnostics/diagnostic.ts'
+import { fail, type Report } from '../diagnostics/diagnostic.ts'
 import { displayPath } from '../files/paths.ts'
-import { decodeText, lineAndColumn } from '../text/decode.ts'
+import { decodeUserFile } from '../text/decode.ts'
 import type { Config } from './config.ts'
 import { parseJson } from './json.ts'
 import { CONFIG_NAMES } from './project.ts'
@@ -27,7 +27,7 @@ export interface LoadedConfig {
   file?: string
 }
 
-export function findConfigFile(root: string): string | undefined {
+function findConfigFile(root: string): string | undefined {
   const found = CONFIG_NAMES.filter((name) => existsSync(join(root, name)))
   if (found.length > 1) {
     const message = `There are several configs: ${found.join(', ')}.`
@@ -39,14 +39,7 @@ export function findConfigFile(root: string): string | undefined {
 async function readConfig(file: string, report: Report): Promise<unknown> {
   const place = displayPath(file)
   if (!existsSync(file)) fail('config/not-found', place, 'There is no such config file.', 'Check the path.')
-  const source = decodeText(readFileSync(file))
-  if (source.encoding === 'windows-1252') {
-    const at = source.text.search(/[^\0-\x7f]/)
-    const message = `The file is not UTF-8, so it was read as Windows-1252, in which this is "${source.text[at]}".`
-    report(
-      warning('config/encoding', `${place}:${lineAndColumn(source.text, at)}`, message, 'Save it as UTF-8.'),
-    )
-  }
+  const source = decodeUserFile(readFileSync(file), place, 'config/encoding', report)
   const isJson = /\.jsonc?$/i.test(file)
   const config = isJson
     ? await parseJson(source.text, place)

@@ -1,6 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
-import { displayPath } from '../files/paths.ts'
+import { readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { displayPath, findUp } from '../files/paths.ts'
 import { decodeText } from '../text/decode.ts'
 import { parseJson } from './json.ts'
 import { isRecord } from './schema.ts'
@@ -17,13 +17,6 @@ export interface Project {
   description?: string
   /** The name alone, without address or site. */
   author?: string
-}
-
-function findUp(start: string, names: string[]): string | undefined {
-  for (let dir = start; ; dir = dirname(dir)) {
-    if (names.some((name) => existsSync(join(dir, name)))) return dir
-    if (dirname(dir) === dir) return undefined
-  }
 }
 
 /** The project that a build tool's own root lies in: the nearest folder with a config or a package.json. */

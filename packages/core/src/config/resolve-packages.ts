@@ -1,4 +1,4 @@
-import { error, type Report } from '../diagnostics/diagnostic.ts'
+import { type Diagnostic, error, type Report } from '../diagnostics/diagnostic.ts'
 import { suggest } from '../diagnostics/near-miss.ts'
 import type { Problems } from '../diagnostics/problems.ts'
 import { foldPath } from '../files/arrange.ts'
@@ -13,6 +13,11 @@ export function containedKeys({ sets }: ResolvedPackage): string[] {
   return sets.flatMap(({ origin }) =>
     typeof origin === 'object' && 'package' in origin ? [origin.package] : [],
   )
+}
+
+export function unknownId(id: string, place: string, ids: string[]): Diagnostic {
+  const remedy = suggest(id, ids, 'Give the package an `id`.')
+  return error('config/unknown-id', place, `No package has the id "${id}".`, remedy)
 }
 
 function checkClashes(packages: ResolvedPackage[], report: Report): void {
@@ -42,10 +47,7 @@ function checkClashes(packages: ResolvedPackage[], report: Report): void {
 function checkReferences(packages: ResolvedPackage[], ids: string[], report: Report): void {
   for (const { origin, place } of packages.flatMap(({ sets }) => sets)) {
     if (typeof origin === 'object' && 'package' in origin && !ids.includes(origin.package)) {
-      const remedy = suggest(origin.package, ids, 'Give that package an `id`.')
-      report(
-        error('config/unknown-id', `${place}.package`, `No package has the id "${origin.package}".`, remedy),
-      )
+      report(unknownId(origin.package, `${place}.package`, ids))
     }
   }
 }

@@ -45,6 +45,14 @@ export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGE
   )
 }
 
+const ISO_TIME = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/
+
+/** Whether a text is an ISO 8601 date, or time with its offset. `Date.parse` alone takes February 30. */
+export function isIsoTime(text: string): boolean {
+  const day = text.slice(0, 10)
+  return ISO_TIME.test(text) && !Number.isNaN(Date.parse(text)) && new Date(day).toJSON().startsWith(day)
+}
+
 export const word: Schema = v.pipe(v.string(), v.nonEmpty('a string that is not empty'))
 
 export const template: Schema = v.union([v.string(), v.function()], 'a string or a function')

@@ -43,6 +43,11 @@ export class WaybillError extends Error {
     super(diagnostics.filter(isError).map(formatDiagnostic).join('\n'))
     this.diagnostics = diagnostics
   }
+
+  /** The command line has a copy of this class, and runs configs that import the library's. */
+  static override [Symbol.hasInstance](value: unknown): value is WaybillError {
+    return value instanceof Error && value.name === 'WaybillError' && 'diagnostics' in value
+  }
 }
 
 export function fail(code: string, place: string, message: string, remedy: string): never {

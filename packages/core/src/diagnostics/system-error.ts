@@ -34,6 +34,16 @@ export function isSystemError(thrown: unknown, ...codes: string[]): thrown is No
   return codes.length === 0 || codes.includes(String(thrown.code))
 }
 
+/** Runs a step that the operating system may refuse with no harm done. Then there is no result. */
+export function bestEffort<T>(step: () => T): T | undefined {
+  try {
+    return step()
+  } catch (thrown) {
+    if (!isSystemError(thrown)) throw thrown
+    return undefined
+  }
+}
+
 /**
  * Turns what was thrown into diagnostics. Anything that is neither ours nor the operating system's
  * is a bug or a cancellation, and is thrown on.

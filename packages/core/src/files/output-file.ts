@@ -12,6 +12,14 @@ export interface OutputFile {
   close(): void
 }
 
+export interface NewFileOptions {
+  /** Less the umask. */
+  mode?: number
+  onBlock?(length: number): void
+  /** Called with the whole file, just before it is closed. */
+  finish(fd: number): void
+}
+
 const GATHER = 256 * 1024
 
 /** A write may stop short, as it does just before a disk is full, so go on until it fails. */
@@ -21,10 +29,30 @@ export function writeFully(fd: number, bytes: Uint8Array, position: number): voi
   }
 }
 
-export function openOutput(path: string): OutputFile {
-  const fd = openSync(path, 'w')
+/** Writes blocks into a new file. Two paths that a file system takes for one fail, and do not overwrite each other. */
+export async function writeNewFile(
+  file: string,
+  blocks: AsyncIterable<Uint8Array>,
+  { mode, onBlock, finish }: NewFileOptions,
+): Promise<void> {
+  const fd = openSync(file, 'wx', mode)
+  try {
+    let position = 0
+    for await (const block of blocks) {
+      writeFully(fd, block, position)
+      position += block.length
+      onBlock?.(block.length)
+    }
+    finish(fd)
+  } finally {
+    closeSync(fd)
+  }
+}
+
+/** Writes to an open file, from `start` on. */
+export function outputTo(fd: number, start = 0): OutputFile {
   const gathered = Buffer.allocUnsafe(GATHER)
-  let written = 0
+  let written = start
   let waiting = 0
 
   function append(bytes: Uint8Array): void {
@@ -58,7 +86,7 @@ export function openOutput(path: string): OutputFile {
 
 /** Creates a file, lets `fill` write it, and closes it whatever happens. */
 export async function writeOutput<T>(path: string, fill: (output: OutputFile) => Promise<T>): Promise<T> {
-  const output = openOutput(path)
+  const output = outputTo(openSync(path, 'w'))
   try {
     const result = await fill(output)
     output.flush()

@@ -47,6 +47,14 @@ export function realPath(path: string): string {
   return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path))
 }
 
+/** The nearest folder, from `start` upwards, that holds one of these names. */
+export function findUp(start: string, names: string[]): string | undefined {
+  for (let dir = start; ; dir = dirname(dir)) {
+    if (names.some((name) => existsSync(join(dir, name)))) return dir
+    if (dirname(dir) === dir) return undefined
+  }
+}
+
 /** A path on disk as a message shows it: relative to the working directory when it lies inside. */
 export function displayPath(path: string): string {
   return pathInside(process.cwd(), path) || path

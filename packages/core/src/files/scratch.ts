@@ -2,10 +2,13 @@ import { createHash } from 'node:crypto'
 import { mkdirSync, mkdtempSync, readdirSync, rmdirSync, rmSync } from 'node:fs'
 import { hostname } from 'node:os'
 import { dirname, join } from 'node:path'
-import { isSystemError } from '../diagnostics/system-error.ts'
+import { bestEffort, isSystemError } from '../diagnostics/system-error.ts'
 import { TEMPORARY_PREFIX } from './left-out.ts'
 
-/** A temporary folder. It goes when the process exits, or after a kill, when the next one is made beside it. */
+/**
+ * A temporary folder. It goes when the process exits, or after a kill, when the next one is made beside it.
+ * One that cannot be removed does no harm: it is never packed.
+ */
 export interface Scratch {
   dir: string
   remove(): void
@@ -30,19 +33,10 @@ export function isRunning(pid: number): boolean {
   }
 }
 
-function tryTo(step: () => void): void {
-  try {
-    step()
-  } catch (thrown) {
-    // What cannot be tidied away does no harm: it is never packed.
-    if (!isSystemError(thrown)) throw thrown
-  }
-}
-
 function sweep(parent: string, prefix: string): void {
   for (const name of readdirSync(parent)) {
     if (name.startsWith(prefix) && !isRunning(Number.parseInt(name.slice(prefix.length), 10))) {
-      tryTo(() => rmSync(join(parent, name), { recursive: true, force: true }))
+      bestEffort(() => rmSync(join(parent, name), { recursive: true, force: true }))
     }
   }
 }
@@ -51,14 +45,14 @@ function sweep(parent: string, prefix: string): void {
 export function createScratch(parent: string): Scratch {
   const firstMade = mkdirSync(parent, { recursive: true })
   const prefix = ownPrefix()
-  tryTo(() => sweep(parent, prefix))
+  bestEffort(() => sweep(parent, prefix))
 
   const scratch: Scratch = {
     dir: mkdtempSync(join(parent, `${prefix}${process.pid}-`)),
     remove() {
       live.delete(scratch)
       if (live.size === 0) process.off('exit', removeAll)
-      tryTo(() => {
+      bestEffort(() => {
         rmSync(scratch.dir, { recursive: true, force: true })
         for (let dir = parent; firstMade && dir.length >= firstMade.length; dir = dirname(dir)) rmdirSync(dir)
       })

@@ -49,7 +49,7 @@ function environment(isolated: boolean): NodeJS.ProcessEnv {
 const MAX_REMARKS = 4096
 
 /** Git's output as it comes. Git is ended if the caller stops reading, the input fails or the signal fires. */
-export async function* streamGit(args: string[], options: GitOptions): AsyncGenerator<Buffer> {
+async function* streamGit(args: string[], options: GitOptions): AsyncGenerator<Buffer> {
   const { dir, signal, input = [], outputFd, isolated = false } = options
   signal?.throwIfAborted()
   const child = spawn('git', ['-C', dir, ...SETTINGS, ...args], {

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { decodeAs } from '../text/decode.ts'
 
 export interface GitText {
   text: string
@@ -10,6 +11,5 @@ export interface GitText {
 export function decodeRaw(raw: string): GitText {
   const bytes = Buffer.from(raw, 'latin1')
   if (isUtf8(bytes)) return { text: bytes.toString(), guessed: false }
-  // Without `stream`, some Node releases decode Windows-1252 as Latin-1.
-  return { text: new TextDecoder('windows-1252').decode(bytes, { stream: true }), guessed: true }
+  return { text: decodeAs('windows-1252', bytes), guessed: true }
 }

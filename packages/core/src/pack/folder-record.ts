@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { isSystemError } from '../diagnostics/system-error.ts'
+import { bestEffort } from '../diagnostics/system-error.ts'
 import { realPath } from '../files/paths.ts'
 import { cacheDir } from '../files/user-dirs.ts'
 
@@ -23,10 +23,8 @@ export function recallFolder(folder: string): string[] {
 
 export function rememberFolder(folder: string, paths: string[]): void {
   const file = recordFile(folder)
-  try {
+  bestEffort(() => {
     mkdirSync(dirname(file), { recursive: true })
     writeFileSync(file, paths.join('\0'))
-  } catch (thrown) {
-    if (!isSystemError(thrown)) throw thrown
-  }
+  })
 }

@@ -2,10 +2,9 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { type ResolvedConfig, resolveConfig } from '../config/resolve.ts'
 import type { ResolvedPackage } from '../config/resolve-package.ts'
-import { containedKeys } from '../config/resolve-packages.ts'
+import { containedKeys, unknownId } from '../config/resolve-packages.ts'
 import { resolveClock } from '../config/time.ts'
-import { fail } from '../diagnostics/diagnostic.ts'
-import { suggest } from '../diagnostics/near-miss.ts'
+import { WaybillError } from '../diagnostics/diagnostic.ts'
 import { gatherProblems, type Problems } from '../diagnostics/problems.ts'
 import type { Source } from '../files/collect.ts'
 import { withScratch } from '../files/scratch.ts'
@@ -30,14 +29,8 @@ export interface PackRequest extends PackOptions {
 function choose(packages: ResolvedPackage[], only: string[] | undefined): ResolvedPackage[] {
   if (only === undefined) return packages
   const ids = packages.flatMap(({ id }) => id ?? [])
-  for (const id of only.filter((one) => !ids.includes(one))) {
-    fail(
-      'config/unknown-id',
-      id,
-      `No package has the id "${id}".`,
-      suggest(id, ids, 'Give the package an `id`.'),
-    )
-  }
+  const unknown = only.filter((id) => !ids.includes(id))
+  if (unknown.length > 0) throw new WaybillError(unknown.map((id) => unknownId(id, id, ids)))
   const wanted = new Set(only)
   for (const pkg of packages.toReversed()) {
     if (wanted.has(pkg.key)) for (const key of containedKeys(pkg)) wanted.add(key)

@@ -1,7 +1,7 @@
-import { closeSync, futimesSync, lutimesSync, mkdirSync, openSync, symlinkSync } from 'node:fs'
+import { futimesSync, lutimesSync, mkdirSync, symlinkSync } from 'node:fs'
 import { sep } from 'node:path'
 import type { Entry, FileEntry } from '../files/entry.ts'
-import { writeFully } from '../files/output-file.ts'
+import { writeNewFile } from '../files/output-file.ts'
 import { parentOf } from '../files/paths.ts'
 import { eachFile } from './each-file.ts'
 import type { Reading } from './reading.ts'
@@ -22,20 +22,12 @@ function timeOf({ mtimeMs = Number.NaN }: Entry): Date | undefined {
   return Number.isNaN(time.getTime()) ? undefined : time
 }
 
-async function writeFile(entry: FileEntry, blocks: AsyncIterable<Uint8Array>, file: string): Promise<void> {
-  // Exclusive, so that two paths which a file system takes for one fail and do not overwrite each other.
-  const fd = openSync(file, 'wx', entry.mode & 0o777)
-  try {
-    let position = 0
-    for await (const block of blocks) {
-      writeFully(fd, block, position)
-      position += block.length
-    }
-    const time = timeOf(entry)
-    if (time) futimesSync(fd, time, time)
-  } finally {
-    closeSync(fd)
-  }
+function writeFile(entry: FileEntry, blocks: AsyncIterable<Uint8Array>, file: string): Promise<void> {
+  const time = timeOf(entry)
+  return writeNewFile(file, blocks, {
+    mode: entry.mode & 0o777,
+    finish: (fd) => time && futimesSync(fd, time, time),
+  })
 }
 
 /** Writes a package's entries into an empty folder. Links come last, so nothing is written through one. */

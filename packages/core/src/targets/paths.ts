@@ -1,9 +1,9 @@
 import { join, resolve } from 'node:path'
 import type { ResolvedPackage } from '../config/resolve-package.ts'
+import { unknownId } from '../config/resolve-packages.ts'
 import { toList } from '../config/schema.ts'
 import type { Template } from '../config/template.ts'
-import { fail } from '../diagnostics/diagnostic.ts'
-import { suggest } from '../diagnostics/near-miss.ts'
+import { fail, WaybillError } from '../diagnostics/diagnostic.ts'
 import { pathInside } from '../files/paths.ts'
 import type { OnePackage } from './target.ts'
 import type { Setting } from './task-kind.ts'
@@ -26,12 +26,7 @@ export function packageById(id: string, place: string, { config }: Setting): Res
   const found = config.packages.find((pkg) => pkg.id === id)
   if (found) return found
   const ids = config.packages.flatMap((pkg) => pkg.id ?? [])
-  return fail(
-    'config/unknown-id',
-    place,
-    `No package has the id "${id}".`,
-    suggest(id, ids, 'Give the package an `id`.'),
-  )
+  throw new WaybillError([unknownId(id, place, ids)])
 }
 
 /** The packages that a task's `only` names, or else all. */

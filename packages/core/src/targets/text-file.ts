@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer'
-import { type DecodedText, sniffEncoding } from '../text/decode.ts'
+import { type Codec, codePage, utf8, utf16 } from '../text/codec.ts'
+import { sniffEncoding } from '../text/decode.ts'
 
 /** A text file, decoded so that encoding it again gives the very same bytes, byte-order mark and all. */
-export interface TextFile extends DecodedText {
-  /** `undefined` if the encoding lacks one of the characters. */
-  encode(text: string): Buffer | undefined
+export interface TextFile {
+  text: string
+  codec: Codec
 }
 
 /** Control characters that text does not hold. Tabs, line and page breaks, escape and DOS's end mark it does. */
@@ -15,33 +16,18 @@ const CONTROL = /[\0-\x08\x0e-\x19\x1c-\x1f]/
 const DECLARES_LEGACY =
   /(?:<\?xml[^>]*encoding=|<meta[^>]*charset=|^@charset )["']?(?:iso-8859|windows-125|latin)/i
 
-let highHalf: string | undefined
+let windows1252: Codec | undefined
 
 /** Windows-1252 gives each of the 256 bytes a character of its own, so any other code page survives it too. */
-function windows1252(bytes: Buffer): TextFile {
-  const upper = Uint8Array.from({ length: 128 }, (_, index) => index + 128)
-  highHalf ??= new TextDecoder('windows-1252').decode(upper, { stream: true })
-  const table = highHalf
-  return {
-    encoding: 'windows-1252',
-    text: bytes.toString('latin1').replace(/[\x80-\xff]/g, (byte) => table.charAt(byte.charCodeAt(0) - 128)),
-    encode(text) {
-      let fits = true
-      const latin1 = text.replace(/[\x80-\uffff]/g, (character) => {
-        fits &&= table.includes(character)
-        return String.fromCharCode(table.indexOf(character) + 128)
-      })
-      return fits ? Buffer.from(latin1, 'latin1') : undefined
-    },
-  }
+function inCodePage(bytes: Buffer): TextFile {
+  windows1252 ??= codePage('windows-1252')
+  return { codec: windows1252, text: windows1252.decode(bytes) }
 }
 
-function utf16(bytes: Buffer, encoding: 'utf-16le' | 'utf-16be'): TextFile | undefined {
+function inUtf16(bytes: Buffer, codec: Codec): TextFile | undefined {
   if (bytes.length % 2 !== 0) return undefined
-  const ordered = (own: Buffer): Buffer => (encoding === 'utf-16be' ? own.swap16() : own)
-  const text = ordered(Buffer.from(bytes)).toString('utf16le')
-  if (CONTROL.test(text) || !text.isWellFormed()) return undefined
-  return { encoding, text, encode: (next) => ordered(Buffer.from(next, 'utf16le')) }
+  const text = codec.decode(bytes)
+  return CONTROL.test(text) || !text.isWellFormed() ? undefined : { codec, text }
 }
 
 /** Whether a file's first bytes already show it to be binary, so that the rest need not be read. */
@@ -55,9 +41,9 @@ export function startsBinary(start: Buffer): boolean {
 export function readText(bytes: Buffer): TextFile | undefined {
   if (startsBinary(bytes)) return undefined
   const marked = sniffEncoding(bytes)
-  if (marked === 'utf-16le' || marked === 'utf-16be') return utf16(bytes, marked)
-  if (!isUtf8(bytes)) return CONTROL.test(bytes.toString('latin1')) ? undefined : windows1252(bytes)
+  if (marked === 'utf-16le' || marked === 'utf-16be') return inUtf16(bytes, utf16(marked))
+  if (!isUtf8(bytes)) return CONTROL.test(bytes.toString('latin1')) ? undefined : inCodePage(bytes)
   const text = bytes.toString()
-  if (text.length === bytes.length && DECLARES_LEGACY.test(text.slice(0, 1024))) return windows1252(bytes)
-  return { encoding: 'utf-8', text, encode: (next) => Buffer.from(next) }
+  if (text.length === bytes.length && DECLARES_LEGACY.test(text.slice(0, 1024))) return inCodePage(bytes)
+  return { codec: utf8, text }
 }

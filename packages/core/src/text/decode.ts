@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { type Report, warning } from '../diagnostics/diagnostic.ts'
 
 export type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be'
 
@@ -15,12 +16,27 @@ export interface DecodedText {
   encoding: UnicodeEncoding | 'windows-1252'
 }
 
+export function decodeAs(encoding: string, bytes: Uint8Array): string {
+  const decoder = new TextDecoder(encoding)
+  // Without `stream`, some Node releases decode Windows-1252 as Latin-1, which loses "€" and curly quotes.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode()
+}
+
 /** Decodes a text file that cannot declare its encoding. What is not Unicode is taken for Windows-1252. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const encoding = sniffEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')
-  const decoder = new TextDecoder(encoding)
-  // Without `stream`, some Node releases decode Windows-1252 as Latin-1, which loses "€" and curly quotes.
-  return { text: decoder.decode(bytes, { stream: true }) + decoder.decode(), encoding }
+  return { text: decodeAs(encoding, bytes), encoding }
+}
+
+/** Decodes a file that the user wrote, and warns with this code if its encoding had to be guessed. */
+export function decodeUserFile(bytes: Uint8Array, file: string, code: string, report: Report): DecodedText {
+  const { text, encoding } = decodeText(bytes)
+  if (encoding === 'windows-1252') {
+    const at = text.search(/[^\0-\x7f]/)
+    const message = `The file is not UTF-8, so it was read as Windows-1252, in which this is "${text[at]}".`
+    report(warning(code, `${file}:${lineAndColumn(text, at)}`, message, 'Save it as UTF-8.'))
+  }
+  return { text, encoding }
 }
 
 /** `line:column` of an offset in a text, both counted from 1. */

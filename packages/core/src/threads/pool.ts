@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs'
 import { Worker } from 'node:worker_threads'
 import { WaybillError } from '../diagnostics/diagnostic.ts'
+import { type Claim, newClaim, take } from './claim.ts'
 import { type Input, type Outcome, type Output, runTask, type TaskName } from './tasks.ts'
 import { workerFile } from './worker-file.ts'
 
 export interface PoolOptions {
-  /** How many threads work at once. With 1, no worker starts. */
-  threads: number
+  /** How many threads should work at once. It is asked before each job, and may rise. With 1, no worker starts. */
+  threads(): number
   /** Keep the work off the calling thread, which otherwise counts as one of `threads`. */
   isolate?: boolean
   signal?: AbortSignal
@@ -14,11 +15,12 @@ export interface PoolOptions {
 
 interface Slot<Job, Name extends TaskName> {
   job: Job
+  claim: Claim
   outcome?: Outcome<Name>
 }
 
 /** Jobs handed to a worker in advance, so that it does not wait while the calling thread is busy. */
-const QUEUE = 3
+const QUEUE = 4
 
 /**
  * Runs a task on each job's `input` across threads, and yields the results in the jobs' order.
@@ -26,7 +28,7 @@ const QUEUE = 3
  */
 export async function* inOrder<Name extends TaskName, Job extends { input: Input<Name> }>(
   task: Name,
-  jobs: Iterable<Job> | AsyncIterable<Job>,
+  jobs: Iterable<Job>,
   { threads, isolate, signal }: PoolOptions,
 ): AsyncGenerator<[Job, Output<Name>]> {
   const slots: Slot<Job, Name>[] = []
@@ -34,61 +36,77 @@ export async function* inOrder<Name extends TaskName, Job extends { input: Input
   let wake = (): void => {}
 
   // A bundler that has inlined Waybill leaves the worker behind. The bytes are the same without it.
-  const wanted = existsSync(workerFile) ? threads - (isolate ? 0 : 1) : 0
-  const workers = Array.from({ length: wanted }, () => {
+  const canStart = existsSync(workerFile)
+  const worksHere = !isolate || !canStart
+  const workers: { thread: Worker; queue: Slot<Job, Name>[] }[] = []
+
+  function startWorker(): void {
     const queue: Slot<Job, Name>[] = []
     const thread = new Worker(workerFile, { workerData: task, execArgv: [], env: {} })
-    thread.on('message', (outcome: Outcome<Name>) => {
+    thread.on('message', (outcome: Outcome<Name> | undefined) => {
       const slot = queue.shift()
-      if (slot) slot.outcome = outcome
+      if (slot && outcome) slot.outcome = outcome
       wake()
     })
     thread.on('error', (thrown) => {
       crash = thrown
       wake()
     })
-    return { thread, queue }
-  })
-  const worksHere = !isolate || workers.length === 0
-  const idlest = (): (typeof workers)[number] | undefined =>
-    workers.filter(({ queue }) => queue.length < QUEUE).sort((a, b) => a.queue.length - b.queue.length)[0]
+    workers.push({ thread, queue })
+  }
 
-  /** Yields finished results until `enough` holds. */
-  async function* drain(enough: () => boolean): AsyncGenerator<[Job, Output<Name>]> {
-    for (;;) {
-      signal?.throwIfAborted()
-      if (crash) throw crash
-      const head = slots[0]
-      if (head?.outcome) {
-        slots.shift()
-        if ('diagnostics' in head.outcome) throw new WaybillError(head.outcome.diagnostics)
-        yield [head.job, head.outcome.output]
-      } else if (enough()) {
-        return
-      } else {
-        await new Promise<void>((resolve) => {
-          wake = resolve
-        })
+  const source = jobs[Symbol.iterator]()
+  function nextSlot(): Slot<Job, Name> | undefined {
+    signal?.throwIfAborted()
+    const next = slots.length < (workers.length + Number(worksHere)) * (QUEUE + 1) ? source.next() : undefined
+    if (!next || next.done) return undefined
+    const slot = { job: next.value, claim: newClaim() }
+    slots.push(slot)
+    return slot
+  }
+
+  function feedWorkers(): void {
+    while (canStart && workers.length + Number(worksHere) < threads()) startWorker()
+    // A queue that no thread can take back from stays short, or one worker would be left with the last jobs.
+    for (let depth = 1; depth <= (worksHere ? QUEUE : 2); depth++) {
+      for (const { thread, queue } of workers) {
+        const slot = queue.length < depth && nextSlot()
+        if (!slot) continue
+        queue.push(slot)
+        thread.postMessage({ input: slot.job.input, claim: slot.claim })
       }
     }
   }
 
+  /** Does a new job or, failing that, one that a worker has not come to. Returns whether there was one. */
+  function workHere(): boolean {
+    const fresh = nextSlot()
+    const slot = (fresh ? [fresh] : slots).find(({ claim }) => take(claim))
+    if (slot) slot.outcome = runTask(task, slot.job.input)
+    return slot !== undefined
+  }
+
   try {
-    for await (const job of jobs) {
-      yield* drain(() => slots.length < threads * (QUEUE + 2) && (worksHere || idlest() !== undefined))
-      const slot: Slot<Job, Name> = { job }
-      slots.push(slot)
-      const worker = idlest()
-      if (worker) {
-        worker.queue.push(slot)
-        worker.thread.postMessage(job.input)
-      } else {
-        slot.outcome = await runTask(task, job.input)
+    for (;;) {
+      signal?.throwIfAborted()
+      if (crash) throw crash
+      feedWorkers()
+      const [head] = slots
+      if (head?.outcome) {
+        slots.shift()
+        if ('diagnostics' in head.outcome) throw new WaybillError(head.outcome.diagnostics)
+        yield [head.job, head.outcome.output]
+      } else if (worksHere && workHere()) {
         await new Promise(setImmediate)
-      }
+      } else if (head) {
+        await new Promise<void>((resolve) => {
+          wake = resolve
+        })
+      } else return
     }
-    yield* drain(() => slots.length === 0)
   } finally {
-    await Promise.all(workers.map(({ thread }) => thread.terminate()))
+    const ending = workers.map(({ thread }) => thread.terminate())
+    // Only a worker with a job may still be reading a file. The others can end while the caller goes on.
+    if (slots.length > 0) await Promise.all(ending)
   }
 }

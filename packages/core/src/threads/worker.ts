@@ -1,12 +1,8 @@
 import { parentPort, workerData } from 'node:worker_threads'
+import { type Claim, take } from './claim.ts'
 import { type Input, runTask, type TaskName } from './tasks.ts'
 
-// Answers must leave in the order that the jobs came, even when a task is asynchronous.
-let previous = Promise.resolve()
-
-parentPort?.on('message', (input: Input<TaskName>) => {
-  previous = previous.then(async () => {
-    const outcome = await runTask(workerData as TaskName, input)
-    parentPort?.postMessage(outcome, 'output' in outcome ? [outcome.output.bytes.buffer as ArrayBuffer] : [])
-  })
+// Every job gets an answer, in order. For one that the calling thread has taken back, it is empty.
+parentPort?.on('message', ({ input, claim }: { input: Input<TaskName>; claim: Claim }) => {
+  parentPort?.postMessage(take(claim) ? runTask(workerData as TaskName, input) : undefined)
 })

@@ -4,6 +4,11 @@ import { createParser, type XmlEvent } from './parser.ts'
 
 export type { XmlEvent }
 
+/** An event's strings are views of a whole block, and keep all of it in memory. A copy does not. */
+export function detached(text: string): string {
+  return Buffer.from(text).toString()
+}
+
 /**
  * Reads well-formed XML strictly, yielding the events of each block as it arrives. The events before a
  * fault are yielded before it is thrown. No DTD or external entity is ever fetched.

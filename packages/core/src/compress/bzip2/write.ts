@@ -93,7 +93,7 @@ export async function writeBzip2(
   const level = Math.max(asked, 1)
   const blocks = Math.ceil(size / (level * BLOCK_STEP)) || 1
   // A block can take a second, for which the calling thread, perhaps a dev server's, should not stall.
-  const pool = { threads: Math.min(threads, blocks, MAX_THREADS), isolate: true, signal }
+  const pool = { threads: () => Math.min(threads, blocks, MAX_THREADS), isolate: true, signal }
   const bits = bitWriter(output)
   const buffers = sharedBuffers(MAX_INPUT)
   let crc = 0

@@ -1,27 +1,22 @@
-import { chmodSync, closeSync, futimesSync, lutimesSync, mkdirSync, openSync, symlinkSync } from 'node:fs'
+import { chmodSync, fchmodSync, futimesSync, lutimesSync, mkdirSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { streamContents } from '../../files/contents.ts'
 import { type Entry, EXECUTABLE, type FileEntry } from '../../files/entry.ts'
-import { writeFully } from '../../files/output-file.ts'
+import { writeNewFile } from '../../files/output-file.ts'
 import { ancestorsOf } from '../../files/paths.ts'
 import type { WriteContainer, WriteOptions } from '../container.ts'
 
-async function writeFile(entry: FileEntry, file: string, options: WriteOptions): Promise<void> {
-  // Exclusive, so that two paths which a file system takes for one fail and do not overwrite each other.
-  const fd = openSync(file, 'wx')
-  try {
-    let position = 0
-    for await (const block of streamContents(entry.contents)) {
+function writeFile(entry: FileEntry, file: string, options: WriteOptions): Promise<void> {
+  return writeNewFile(file, streamContents(entry.contents), {
+    onBlock(length) {
       options.signal?.throwIfAborted()
-      writeFully(fd, block, position)
-      position += block.length
-      options.advance(block.length)
-    }
-    futimesSync(fd, options.timeOf(entry), options.timeOf(entry))
-  } finally {
-    closeSync(fd)
-  }
-  chmodSync(file, entry.mode)
+      options.advance(length)
+    },
+    finish(fd) {
+      fchmodSync(fd, entry.mode)
+      futimesSync(fd, options.timeOf(entry), options.timeOf(entry))
+    },
+  })
 }
 
 export const writeFolder: WriteContainer = async (entries, path, options) => {

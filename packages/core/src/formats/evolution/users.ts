@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { type Diagnostic, error, type Report, WaybillError, warning } from '../../diagnostics/diagnostic.ts'
-import { decodeText, lineAndColumn } from '../../text/decode.ts'
+import { type Diagnostic, error, type Report, WaybillError } from '../../diagnostics/diagnostic.ts'
+import { decodeUserFile } from '../../text/decode.ts'
 
 export interface Author {
   name: string
@@ -24,12 +24,7 @@ export function parseUserLine(line: string): UserLine | undefined {
 
 /** Reads a file of such lines. Empty lines and those that start with `#` are passed over. */
 export function readUsersFile(file: string, report: Report): UserLine[] {
-  const { text, encoding } = decodeText(readFileSync(file))
-  if (encoding === 'windows-1252') {
-    const at = text.search(/[^\0-\x7f]/)
-    const message = `The file is not UTF-8, so it was read as Windows-1252, in which this is "${text[at]}".`
-    report(warning('evolution/encoding', `${file}:${lineAndColumn(text, at)}`, message, 'Save it as UTF-8.'))
-  }
+  const { text } = decodeUserFile(readFileSync(file), file, 'evolution/encoding', report)
   const faults: Diagnostic[] = []
   const lines = text.split(/\r\n|\r|\n/).flatMap((line, index) => {
     if (/^\s*(#|$)/.test(line)) return []

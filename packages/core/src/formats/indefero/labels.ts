@@ -1,4 +1,4 @@
-export const DEFAULT_EXCLUSIVE_CLASSES: string[] = ['Type']
+const DEFAULT_EXCLUSIVE_CLASSES: string[] = ['Type']
 
 /** A label as the server understands it: split at the first colon, trimmed, and in `Other` by default. */
 export function splitLabel(label: string): { class: string; name: string } {

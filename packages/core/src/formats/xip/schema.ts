@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import {
+  isIsoTime,
   isRecord,
   type Keys,
   oneOf,
@@ -25,13 +26,9 @@ const xmlName = v.pipe(
 const attributes = maybe(v.record(xmlName, v.union([v.string(), v.number(), v.boolean()])))
 
 const TIME = `a Date, milliseconds, or an ISO 8601 date or time with its offset such as '2026-01-31T12:00:00Z'`
-const ISO_TIME = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/
 
-/** `Date.parse` takes the 30th of February for a day in March. */
 function isTime(time: Xip.XipTime): boolean {
-  if (typeof time !== 'string') return Number.isSafeInteger(Number(time))
-  const day = time.slice(0, 10)
-  return ISO_TIME.test(time) && !Number.isNaN(Date.parse(time)) && new Date(day).toJSON().startsWith(day)
+  return typeof time === 'string' ? isIsoTime(time) : Number.isSafeInteger(Number(time))
 }
 const time = v.pipe(v.union([v.date(), v.number(), v.string()], TIME), v.check(isTime, TIME))
 

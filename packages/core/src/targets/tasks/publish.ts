@@ -1,11 +1,10 @@
 import * as v from 'valibot'
 import { template, wholeNumber, word } from '../../config/schema.ts'
 import { publish } from '../../formats/indefero/api.ts'
+import { describePublished } from '../../formats/indefero/publish/describe.ts'
 import { onePackagePath, packagePath, shown } from '../paths.ts'
 import type { PublishTask } from '../target.ts'
 import type { Setting, TaskKind } from '../task-kind.ts'
-
-const DONE = { create: 'created', replace: 'replaced', keep: 'already there', refuse: 'refused' }
 
 function archivePath(options: PublishTask, setting: Setting): string {
   const [first, second] = setting.config.packages.filter(({ format }) => format.name === 'indefero')
@@ -34,9 +33,7 @@ export const publishTask: TaskKind<PublishTask> = {
       async run({ problems, signal, onProgress, tell }) {
         const result = await publish(path, { url, project, timeout: options.timeout, signal, onProgress })
         result.diagnostics.forEach(problems.report)
-        for (const { name, action, deprecates } of result.downloads) {
-          tell(`${name}  ${DONE[action]}${deprecates ? `, deprecates ${deprecates}` : ''}`)
-        }
+        for (const line of describePublished(result)) tell(line)
       },
     }
   },

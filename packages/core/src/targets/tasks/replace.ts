@@ -47,25 +47,24 @@ function loadText(file: string, tokens: Tokens, report: Report): TextFile | unde
 function writeReplaced(file: string, draft: string, tokens: Tokens, report: Report): void {
   const place = displayPath(file)
   const source = loadText(file, tokens, report)
-  let beyondAscii = false
-  const bytes = source?.encode(
-    source.text.replace(patternFor(tokens), (token) => {
-      const value = tokens.get(token) ?? token
-      beyondAscii ||= /\P{ASCII}/u.test(value)
-      return value
-    }),
-  )
-  if (!bytes) {
+  const used = new Set<string>()
+  const text = source?.text.replace(patternFor(tokens), (token) => {
+    const value = tokens.get(token) ?? token
+    used.add(value)
+    return value
+  })
+  const added = [...used].join('')
+  if (text === undefined || !source?.codec.holds(added)) {
     const message = 'The file is not Unicode, and Windows-1252 lacks a character of the new text.'
     fail('task/cannot-encode', place, message, 'Save the file as UTF-8.')
   }
-  if (beyondAscii && source?.encoding === 'windows-1252') {
+  if (/\P{ASCII}/u.test(added) && source.codec.name === 'windows-1252') {
     const message = 'The file is not Unicode, so the new text was written in Windows-1252.'
     report(
       warning('task/assumed-encoding', place, message, 'If it is in another code page, save it as UTF-8.'),
     )
   }
-  writeFileSync(draft, bytes)
+  writeFileSync(draft, source.codec.encode(text))
   chmodSync(draft, statSync(file).mode)
 }
 

@@ -9,7 +9,7 @@ import { decodeText } from '../../../text/decode.ts'
 import type { Game } from './tree.ts'
 
 /** The version of the record and the journal. Raise it whenever an older Waybill would misread them. */
-export const STORED_VERSION = 1
+const STORED_VERSION = 1
 
 export const pathSchema: Schema = v.pipe(
   v.string(),

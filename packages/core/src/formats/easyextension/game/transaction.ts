@@ -4,7 +4,7 @@ import * as v from 'valibot'
 import { fail, type Report, WaybillError, warning } from '../../../diagnostics/diagnostic.ts'
 import { diagnose } from '../../../diagnostics/system-error.ts'
 import { streamContents } from '../../../files/contents.ts'
-import { writeFully } from '../../../files/output-file.ts'
+import { writeNewFile } from '../../../files/output-file.ts'
 import { displayPath, parentOf } from '../../../files/paths.ts'
 import type { WorkOptions } from '../../../progress.ts'
 import { RECORD_FOLDER } from '../names.ts'
@@ -24,7 +24,7 @@ import { type Game, type Node, openGame } from './tree.ts'
  *
  * While there is a journal, the slots show which steps were taken, so they can be undone after any failure.
  */
-export const PENDING: string = `${RECORD_FOLDER}/pending`
+const PENDING = `${RECORD_FOLDER}/pending`
 export const JOURNAL: string = `${PENDING}/journal.json`
 
 const ACTIONS = ['take-out', 'put-in', 'remove-folder', 'make-folder'] as const
@@ -63,19 +63,13 @@ async function planSteps(game: Game): Promise<Step[]> {
 async function writeNode(file: string, node: Node | undefined, signal?: AbortSignal): Promise<void> {
   if (node?.kind === 'link') fs.symlinkSync(node.target, file)
   if (node?.kind !== 'file') return
-  const fd = fs.openSync(file, 'wx')
-  try {
-    let position = 0
-    for await (const block of streamContents(node.contents)) {
-      signal?.throwIfAborted()
-      writeFully(fd, block, position)
-      position += block.length
-    }
-    fs.fchmodSync(fd, node.mode)
-    fs.fsyncSync(fd)
-  } finally {
-    fs.closeSync(fd)
-  }
+  await writeNewFile(file, streamContents(node.contents), {
+    onBlock: () => signal?.throwIfAborted(),
+    finish(fd) {
+      fs.fchmodSync(fd, node.mode)
+      fs.fsyncSync(fd)
+    },
+  })
 }
 
 function isThere(file: string): boolean {

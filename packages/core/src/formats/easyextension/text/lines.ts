@@ -1,6 +1,7 @@
 import { readContents } from '../../../files/contents.ts'
 import type { Contents } from '../../../files/entry.ts'
-import { type Codec, codecFor } from './encoding.ts'
+import type { Codec } from '../../../text/codec.ts'
+import { codecFor } from './encoding.ts'
 
 /** A file that is edited is held in memory. The game's largest text files are a hundredth of this. */
 export const MAX_TEXT = 16_000_000

@@ -52,7 +52,7 @@ export function chooseLineages(
   for (const [raw, kind] of others) {
     const path = exportedPath(raw)
     if (path === undefined) continue
-    const cause = `which the format cannot hold, so it was left out.`
+    const cause = 'which the format cannot hold, so it was left out.'
     report(
       kind === 'link'
         ? warning('evolution/link', place, `"${path}" is a symbolic link, ${cause}`, LEAVE_OUT)

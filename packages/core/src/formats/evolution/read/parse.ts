@@ -2,7 +2,7 @@ import { checkQuota } from '../../../containers/quota.ts'
 import { error, fail, type Report, warning } from '../../../diagnostics/diagnostic.ts'
 import { suggest } from '../../../diagnostics/near-miss.ts'
 import { formatNumber } from '../../../text/amounts.ts'
-import { scanXml, type XmlEvent } from '../../../xml/scan.ts'
+import { detached, scanXml, type XmlEvent } from '../../../xml/scan.ts'
 import type { ReadContext } from '../../format.ts'
 import { fewReports } from '../few-reports.ts'
 import type { CheckIn, Document, Folder, History, Revision } from '../model.ts'
@@ -34,15 +34,10 @@ function fieldOf(name: string): Field | undefined {
   return DATE_ELEMENT.test(name) ? 'date' : undefined
 }
 
-/** A string cut from a block of the file keeps all that block in memory. A copy does not. */
-function copy(text: string): string {
-  return Buffer.from(text).toString()
-}
-
 function attribute({ attributes }: Tag, name: string): string | undefined {
   const found =
     attributes[name] ?? Object.entries(attributes).find(([key]) => key.toLowerCase() === name)?.[1]
-  return found && copy(found)
+  return found && detached(found)
 }
 
 function unknown({ name, place }: Tag, parent: keyof typeof CHILDREN, report: Report): Open {
@@ -132,7 +127,7 @@ export async function parseHistory(
       const key = JSON.stringify({ user, date, comment })
       const checkIn: CheckIn = checkIns.get(key) ?? JSON.parse(key)
       checkIns.set(key, checkIn)
-      Object.assign(closed.revision, { contents: contents && copy(contents), checkIn })
+      Object.assign(closed.revision, { contents: contents && detached(contents), checkIn })
     }
   }
 

@@ -1,12 +1,12 @@
 import { type Diagnostic, error } from '../../../diagnostics/diagnostic.ts'
 import type { Contents } from '../../../files/entry.ts'
-import { scanXml, type XmlEvent } from '../../../xml/scan.ts'
+import type { Spend } from '../../../xml/budget.ts'
+import { detached, scanXml, type XmlEvent } from '../../../xml/scan.ts'
 import type { ReadContext } from '../../format.ts'
 import { isDocument } from '../import-order.ts'
 import { CARRIED_FILE, isBlank, type LooseFile, type XmlNode } from '../model.ts'
 import { BINARIES, isContainer } from '../vocabulary.ts'
 import { type Base64Decoder, decodeBase64 } from './base64.ts'
-import type { Spend } from './budget.ts'
 import { lastPayload, type Spool } from './spool.ts'
 
 export interface ParseContext extends Pick<ReadContext, 'limits' | 'stream' | 'signal'> {
@@ -27,11 +27,6 @@ interface Frame {
   /** It lies in tags whose content is known, so its own name means what XIP says. */
   known: boolean
   decoder?: Base64Decoder
-}
-
-/** The parser's strings are views of whole blocks, so keeping one would keep the base64 around it too. */
-function detached(text: string): string {
-  return Buffer.from(text).toString()
 }
 
 function addText({ children }: XmlNode, text: string): void {

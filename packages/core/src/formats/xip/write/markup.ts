@@ -1,8 +1,9 @@
 import { escapeText, openTag } from '../../../xml/markup.ts'
+import { XML_DECLARATION } from '../../../xml/write.ts'
 import { type Element, isNode, isNote, type Payload, type XmlChild, type XmlNode } from '../model.ts'
 import { isContainer, isPool } from '../vocabulary.ts'
 
-export const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
+export const DECLARATION: string = `${XML_DECLARATION}\n`
 
 /** Takes a document piece by piece. A payload stands for its base64. */
 export interface Sink {

@@ -1,12 +1,13 @@
 import { getHeapStatistics } from 'node:v8'
-import { fail } from '../../../diagnostics/diagnostic.ts'
-import type { XmlEvent } from '../../../xml/scan.ts'
+import { fail } from '../diagnostics/diagnostic.ts'
+import type { XmlEvent } from './scan.ts'
 
 /** Told of each event that the model will keep. */
 export type Spend = (event: XmlEvent, file: string) => void
 
 /** About the bytes that a node takes, with what the checks make of it. */
 const NODE_COST = 500
+const TEXT_COST = 32
 /** Keeps any one text below the longest string that there can be. */
 const MOST = 1e9
 
@@ -17,18 +18,17 @@ function textIn(event: XmlEvent): string {
 }
 
 /**
- * A small zip can hold more XML than fits, and running out of heap cannot be caught. The budget is for
- * all of a package's documents together, since they are held together.
+ * A small zip can hold more XML than fits, and running out of heap cannot be caught. One budget is for
+ * all the documents that are held together.
  */
 export function createBudget(): Spend {
   const room = Math.min(getHeapStatistics().heap_size_limit / 3, MOST)
   let spent = 0
   return (event, file) => {
     if (event.type === 'close') return
-    spent += (event.type === 'text' ? 0 : NODE_COST) + 2 * textIn(event).length
+    spent += (event.type === 'text' ? TEXT_COST : NODE_COST) + 2 * textIn(event).length
     if (spent <= room) return
-    const remedy =
-      'If it is meant to be so large, split the package, or give Node more: --max-old-space-size.'
-    fail('limit/memory', file, "Even without its binaries, the package's XML does not fit in memory.", remedy)
+    const remedy = 'If it is meant to be so large, split it, or give Node more: --max-old-space-size.'
+    fail('limit/memory', file, 'The XML is too large to hold in memory.', remedy)
   }
 }
