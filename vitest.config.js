@@ -23,6 +23,8 @@ export default defineConfig({
     ],
   },
   test: {
+    // Vitest would leave one core idle, which on a runner with two is half of them.
+    maxWorkers: '100%',
     setupFiles: ['test/support/setup.ts'],
     projects: [
       project('node', '.test.ts', 60_000, ['**/*.system.test.ts', '**/*.slow.test.ts']),

@@ -1,10 +1,17 @@
 import { rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { compare, freshDir, isInstalled, WAYBILL } from './measure.js'
 import { checkPackage } from './outside-reader.js'
 
 /** A cold `waybill pack`: every run finds the cache empty, and fills it. */
 export const waybill = { name: 'Waybill', argv: (dir, file) => [...WAYBILL, 'pack', dir, '-o', file] }
+
+/** A script in peers/, which takes a folder and a file. */
+export function peer(name) {
+  const script = fileURLToPath(new URL(`peers/${name}.js`, import.meta.url))
+  return { name, argv: (dir, file) => [process.execPath, script, dir, file] }
+}
 
 /**
  * Has each tool pack `dir` into a file with this ending. A tool is `{ name, argv(dir, file), needs? }`.

@@ -12,6 +12,7 @@ const PARTS = [
   'vite-dev',
   'scaling',
   'large',
+  'read',
   'easyextension',
   'xip',
   'evolution',

@@ -1,4 +1,4 @@
-import { against, atMost, race, waybill } from './contenders.js'
+import { against, atMost, peer, race, waybill } from './contenders.js'
 import { corpora } from './corpora.js'
 import { table } from './measure.js'
 
@@ -10,7 +10,7 @@ const piped = (program) => ({
 
 /** The last tool of each kind is the one to keep up with, within this factor on the big corpus. */
 const KINDS = [
-  ['.tar.gz', [waybill, piped('gzip'), piped('pigz')], 1.2],
+  ['.tar.gz', [waybill, peer('archiver'), piped('gzip'), piped('pigz')], 1.2],
   ['.tar.bz2', [waybill, piped('bzip2')], 1],
 ]
 

@@ -2,11 +2,11 @@ import { statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { chart } from './chart.js'
-import { against, atLeast, race, waybill } from './contenders.js'
+import { against, atLeast, peer, race, waybill } from './contenders.js'
 import { corpora, filesIn } from './corpora.js'
 import { table } from './measure.js'
 
-const peer = (name) => fileURLToPath(new URL(`peers/${name}`, import.meta.url))
+const ANT_FILE = fileURLToPath(new URL('peers/build.xml', import.meta.url))
 
 const JAVASCRIPT = ['yazl', 'archiver', 'gulp-zip', 'vite-plugin-zip-pack']
 
@@ -21,12 +21,9 @@ const tools = [
   {
     name: 'Ant',
     needs: 'ant',
-    argv: (dir, file) => ['ant', '-q', '-f', peer('build.xml'), `-Ddir=${dir}`, `-Dfile=${file}`],
+    argv: (dir, file) => ['ant', '-q', '-f', ANT_FILE, `-Ddir=${dir}`, `-Dfile=${file}`],
   },
-  ...JAVASCRIPT.map((name) => ({
-    name,
-    argv: (dir, file) => [process.execPath, peer(`${name}.js`), dir, file],
-  })),
+  ...JAVASCRIPT.map(peer),
 ]
 
 /** How many times as fast as Info-ZIP, and as the fastest JavaScript peer, Waybill must be. */

@@ -1,7 +1,9 @@
 import { createWriteStream } from 'node:fs'
-import { ZipArchive } from 'archiver'
+import { TarArchive, ZipArchive } from 'archiver'
 
 const [dir, file] = process.argv.slice(2)
-const zip = new ZipArchive({ zlib: { level: 6 } })
-zip.pipe(createWriteStream(file))
-await zip.directory(dir, false).finalize()
+const archive = file.endsWith('.zip')
+  ? new ZipArchive({ zlib: { level: 6 } })
+  : new TarArchive({ gzip: true })
+archive.pipe(createWriteStream(file))
+await archive.directory(dir, false).finalize()

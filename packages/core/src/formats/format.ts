@@ -62,7 +62,7 @@ export interface CheckContext<Options> {
 export interface Format<Options = Record<string, unknown>, Model = unknown> {
   name: string
   /** A validator for each option beyond `id`, `file`, `files` and `level`. */
-  options?: { [Key in keyof Required<Options>]: StandardSchema }
+  options?: Record<keyof Options, StandardSchema>
   defaultFile: Template
   /** The file endings that it can write, in lower case; `/` is a folder. @default those of `archive` */
   endings?: Record<string, ContainerName>

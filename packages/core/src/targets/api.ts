@@ -1,8 +1,8 @@
 import type { Logger } from './gulp-task.ts'
 import type { RunOptions, RunResult } from './options.ts'
 
-export type { RunOptions, RunResult, TargetResult } from './options.ts'
 export type { Target, Task, TaskContext } from './target.ts'
+export type { RunOptions, RunResult }
 
 /**
  * Runs targets of the config, each once and after those that it depends on. With no name, the default one.

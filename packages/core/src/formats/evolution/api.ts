@@ -1,7 +1,5 @@
 import type { EvolutionImportOptions, EvolutionImportResult } from './import/options.ts'
 
-export type { EvolutionImportOptions, EvolutionImportResult }
-
 /**
  * Makes a new git repository from an Evolution export: its XML file, or an archive or folder that holds it.
  * @throws {WaybillError} with every problem that was found, having written nothing

@@ -1,6 +1,6 @@
 import type { PublishOptions, PublishResult } from './publish/options.ts'
 
-export type { PublishedDownload, PublishOptions, PublishResult } from './publish/options.ts'
+export type { PublishOptions, PublishResult }
 
 /**
  * Uploads a release archive to an InDefero server, and leaves each download with its manifest's labels.

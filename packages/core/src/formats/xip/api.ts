@@ -2,8 +2,6 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import type { Artifact } from '../../pack/artifact.ts'
 import type { ReadingOptions } from '../../read/options.ts'
 
-export type { XipElement, XipFields } from './options.ts'
-
 export interface XipConversion {
   artifact: Artifact
   /** Warnings and notices. Errors are thrown, as a `WaybillError`. */
