@@ -92,7 +92,9 @@ test('the diagnostic codes in the docs are exactly those in the source', () => {
   const rows = pages.flatMap((page) => read(page).match(/^\| `[a-z]+\/.*?\| (error|warning|notice)/gm) ?? [])
   const documented = new Set(rows.join().match(/(?<=`)[a-z]+\/[a-z\d-]+(?=`)/g))
   const used = new Set(
-    source.match(/(?<!from |import\()'(?!application/|refs/)[a-z]+\/[a-z\d-]+'/g).map((code) => code.slice(1, -1)),
+    source
+      .match(/(?<!from |import\()'(?!application|refs)[a-z]+\/[a-z\d-]+'/g)
+      .map((code) => code.slice(1, -1)),
   )
   expect([...used].sort()).toEqual([...documented].sort())
 })
