@@ -208,3 +208,17 @@ test('base64 decodes to the same bytes wherever it is cut or wrapped', () => {
     }),
   )
 })
+
+test('a no-break space in the declaration, as a wiki puts there, is only a warning', async () => {
+  const dir = tempTree({ 'a.xml': `<?xml version="1.0" encoding="UTF-8"\u00A0?>\n${inArticle('')}` })
+  for (const path of [join(dir, 'a.xml'), dir, await zipped(dir)]) {
+    expect(await findings(path)).toMatchObject([
+      { code: 'xml/no-break-space', severity: 'warning', place: /a\.xml:1:37$/ },
+    ])
+  }
+})
+
+test('a fault before the first element is named, though no format can be told', async () => {
+  const dir = tempTree({ 'a.xml': `\n<?xml version="1.0"?>${inArticle('')}` })
+  expect(await findings(join(dir, 'a.xml'))).toMatchObject([{ code: 'xml/malformed', place: /a\.xml:2:1$/ }])
+})

@@ -90,6 +90,7 @@ describe('a fault is named, with its line and column', () => {
   test.each([
     ['<a>R & D\n\n</a>', '2:6', /this "&" starts no entity/],
     ['<a b="?x=1&y=2">\n;</a>', '2:11', /this "&" starts no entity/],
+    ['<a\u00A0b="c"/>', '2:3', /no-break space/],
     ['<a>\n &nbsp;</a>', '3:2', /no entity "&nbsp;"/],
     ['<a>&#0;</a>', '2:4', /malformed character entity/],
     ['<a>1 < 2</a>', '2:6', /this "<" starts no tag/],

@@ -1,8 +1,23 @@
+import type { OpenedPackage } from '../containers/container.ts'
 import { fail } from '../diagnostics/diagnostic.ts'
 import { suggest } from '../diagnostics/near-miss.ts'
+import type { ReadContext } from '../formats/format.ts'
 import { formats } from '../formats/registry.ts'
+import { scanXml } from '../xml/scan.ts'
 import type { AnyFormat, InspectOptions } from './options.ts'
 import type { Reading } from './reading.ts'
+
+/** An XML file may be of no known format only because it cannot be read as far as its first element. */
+async function checkWellFormed(
+  { entries: [entry] }: OpenedPackage,
+  place: string,
+  context: ReadContext,
+): Promise<void> {
+  if (entry?.kind !== 'file' || !/\.xml$/i.test(entry.path)) return
+  for await (const events of scanXml(context.stream(entry.contents), place)) {
+    if (events.some(({ type }) => type === 'open')) return
+  }
+}
 
 /** The format that was asked for, or else the first that takes the package for its own. */
 export async function detectFormat(
@@ -23,6 +38,7 @@ export async function detectFormat(
     const format = await load()
     if (await problems.attempt(place, () => format.detect?.(opened, context))) return format
   }
+  await checkWellFormed(opened, place, context)
   return fail(
     'read/not-a-package',
     place,

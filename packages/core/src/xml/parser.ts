@@ -51,6 +51,13 @@ export async function createParser(file: string, maxDepth: number, events: XmlEv
 
   function explain(cause: string): never {
     const here = placeOf(parser)
+    if (internals.chunk[internals.prevI] === '\u00A0' && !isInText(internals)) {
+      malformed(
+        here,
+        'this is a no-break space, as in text copied from a web page.',
+        'Type a plain space there.',
+      )
+    }
     if (cause === 'unexpected close tag.' && closed) {
       // saxes has taken it for the end of the innermost element.
       events.pop()

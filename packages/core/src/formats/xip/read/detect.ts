@@ -26,7 +26,7 @@ async function looksLikeXip(
   if (path.split('/').includes(POOL_FOLDER)) return true
   const isOpen = (event: XmlEvent) => event.type === 'open'
   try {
-    for await (const events of scanXml(inPieces(context.stream(contents)), path)) {
+    for await (const events of scanXml(inPieces(context.stream(contents)), path, undefined, () => {})) {
       const root = events.find(isOpen)
       if (!root) continue
       const { name, attributes } = root

@@ -1,4 +1,4 @@
-import { type Diagnostic, error } from '../../../diagnostics/diagnostic.ts'
+import { type Diagnostic, error, type Report } from '../../../diagnostics/diagnostic.ts'
 import type { Contents } from '../../../files/entry.ts'
 import type { Spend } from '../../../xml/budget.ts'
 import { detached, scanXml, type XmlEvent } from '../../../xml/scan.ts'
@@ -111,7 +111,8 @@ export async function parseDocument(
     else frame.node.children.push({ markup: detached(markupOf(event)) })
   }
 
-  for await (const events of scanXml(context.stream(contents), file, context.limits.maxDepth)) {
+  const forgive: Report = (one) => parsed.faults.push(one)
+  for await (const events of scanXml(context.stream(contents), file, context.limits.maxDepth, forgive)) {
     context.signal?.throwIfAborted()
     for (const event of events) handle(event, frames.at(-1) as Frame)
   }
