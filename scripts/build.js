@@ -1,9 +1,13 @@
 /* `npm run build`: bundles the packages into dist/. It prints only errors, since `npm pack --json` runs it too. */
-import { readFileSync } from 'node:fs'
+import { execSync } from 'node:child_process'
+import { existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { build } from 'tsdown'
 
 const path = (relative) => fileURLToPath(new URL(`../${relative}`, import.meta.url))
+
+// `npm pack` in a fresh clone comes here before anything is installed.
+if (!existsSync(path('node_modules/tsdown'))) execSync('npm run setup', { cwd: path(''), stdio: [0, 2, 2] })
+const { build } = await import('tsdown')
 
 const shared = {
   cwd: path(''),

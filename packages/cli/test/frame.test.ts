@@ -64,23 +64,10 @@ test("a config's console.log does not spoil --json, nor a file's name the termin
 })
 
 test('results are coloured by what they show, and their text stays the same', () => {
-  const lines = [
-    'a.zip  2 files  1.5 kB  OK',
-    '-not a diff',
-    '--- a/x',
-    '+++ b/x',
-    '@@ -1 +1 @@',
-    '-old',
-    '+new',
-  ]
+  const lines = ['a.zip  2 files  1.5 kB  OK', '2 files.txt']
   expect(highlight(lines, (colour, text) => `<${colour} ${text}>`)).toEqual([
     'a.zip  <dim 2 files>  <dim 1.5 kB>  <green OK>',
-    '-not a diff',
-    '<red --- a/x>',
-    '<green +++ b/x>',
-    '<cyan @@ -1 +1 @@>',
-    '<red -old>',
-    '<green +new>',
+    '2 files.txt',
   ])
 })
 

@@ -63,3 +63,23 @@ test('mistakes get a message, without the password or a stack', async () => {
   expect(refused.stdout + refused.stderr).not.toMatch(/wr0ng-one|\n +at /)
   expect(await publish(['--timeout', '5s'])).toMatchObject({ status: 2, stderr: /number of seconds/ })
 })
+
+test('the `publish` task uploads what `pack` made, and a refusal fails its target', async () => {
+  const server = await startIndefero()
+  server.add({ name: 'atlas-2.3.1.zip' })
+  const tasks = [{ task: 'pack' }, { task: 'publish', url: server.url, project: '{name}' }]
+  const cwd = project({
+    'dist/index.html': 'home',
+    'waybill.config.json': JSON.stringify({ ...config, targets: { default: { tasks } } }),
+  })
+
+  const refused = await waybill(['run'], { cwd, env: { ...server.env, INDEFERO_PASSWORD: 'wrong' } })
+  expect(refused).toMatchObject({ status: 1, stderr: /\[publish\/.*default failed/s })
+  expect(server.downloads).toHaveLength(1)
+
+  expect(await waybill(['run'], { cwd, env: server.env })).toMatchObject({
+    status: 0,
+    stderr: /deprecated +atlas-2\.3\.1\.zip\n +created +atlas-2\.4\.0\.zip/,
+  })
+  expect(server.downloads.map(({ labels }) => labels)).toEqual([['Deprecated'], ['Type:Archive']])
+})

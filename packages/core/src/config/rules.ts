@@ -1,8 +1,10 @@
 import { type Report, warning } from '../diagnostics/diagnostic.ts'
+import type { FileEntry } from '../files/entry.ts'
 import { compileGlobs, splitNegated } from '../files/glob.ts'
 import { nameOf } from '../files/paths.ts'
 import { expandGlobs } from './file-set.ts'
 import type { Expand, Template } from './template.ts'
+import { type StandardSchema, validate } from './validate.ts'
 
 /** What a rule's templates know about the file that it applies to. */
 export type FileValues = {
@@ -58,4 +60,15 @@ export function matchRules<Kind extends Rule>(
     }
   }
   return applying
+}
+
+/** What an earlier step, such as a Gulp plugin, attached to a file, as one last rule. */
+export async function attachedRules<Kind>(
+  { attached, path }: FileEntry,
+  schema: StandardSchema,
+  report: Report,
+): Promise<PlacedRule<Kind>[]> {
+  const place = `${path}: waybill`
+  const rule = attached && (await validate(schema, attached, place, report))
+  return rule ? [{ rule: rule as Kind, place }] : []
 }

@@ -1,3 +1,4 @@
+import { displayPath } from '../files/paths.ts'
 import { type Diagnostic, error, WaybillError } from './diagnostic.ts'
 
 type Explanation = [code: string, cause: string, remedy: string]
@@ -56,7 +57,7 @@ export function diagnose(thrown: unknown, place: string): Diagnostic[] {
     `The system reported "${thrown.message}".`,
     'Check the file and its disk, and try again.',
   ]
-  return [error(code, thrown.path ?? place, cause, remedy)]
+  return [error(code, thrown.path === undefined ? place : displayPath(thrown.path), cause, remedy)]
 }
 
 /** Runs a step, and gives any failure of the operating system a place, a cause and a remedy. */

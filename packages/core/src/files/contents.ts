@@ -6,6 +6,7 @@ import type { Contents, DiskContents, MemoryContents } from './entry.ts'
 export type SeekableContents = DiskContents | MemoryContents
 
 const BLOCK = 256 * 1024
+const HEAD = 64 * 1024
 
 function failChanged(file: string): never {
   fail(
@@ -70,4 +71,14 @@ export async function readContents(contents: Contents): Promise<Buffer> {
   const blocks: Uint8Array[] = []
   for await (const block of streamContents(contents)) blocks.push(block)
   return Buffer.concat(blocks)
+}
+
+/** Enough of a file to tell what it is. */
+export async function readHead(contents: Contents): Promise<Buffer> {
+  let head = Buffer.alloc(0)
+  for await (const block of streamContents(contents)) {
+    head = Buffer.concat([head, block])
+    if (head.length >= HEAD) break
+  }
+  return head.subarray(0, HEAD)
 }

@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
 import type { OpenedPackage } from '../../containers/container.ts'
 import { error, fail } from '../../diagnostics/diagnostic.ts'
-import { readContents } from '../../files/contents.ts'
+import { readContents, readHead } from '../../files/contents.ts'
 import { type FileEntry, isFile, sizeOf } from '../../files/entry.ts'
 import { ancestorsOf, displayPath, nameOf, parentOf } from '../../files/paths.ts'
 import { formatSize } from '../../text/amounts.ts'
@@ -17,30 +17,25 @@ const MAX_MANIFEST = 64_000_000
 /** Joomla's manifests have an `<extension>` root too, so that alone is no sign. */
 const SIGNS = /<!DOCTYPE\s+extension\b[^>]*easyExtension|<extension\s[^>]*(easyExtension|extversion)/i
 
-async function looksLikeManifest({ contents }: FileEntry, { stream }: ReadContext): Promise<boolean> {
-  let head = Buffer.alloc(0)
-  for await (const block of stream(contents)) {
-    head = Buffer.concat([head, block])
-    if (head.length >= 4096) break
-  }
-  return SIGNS.test(decodeText(head.subarray(0, 4096)).text)
+async function looksLikeManifest({ contents }: FileEntry): Promise<boolean> {
+  return SIGNS.test(decodeText((await readHead(contents)).subarray(0, 4096)).text)
 }
 
 /** Also finds the manifest of a package that was renamed, or zipped with its folder, to say so. */
-async function findManifest(opened: OpenedPackage, context: ReadContext): Promise<FileEntry | undefined> {
+async function findManifest(opened: OpenedPackage): Promise<FileEntry | undefined> {
   const expected = manifestName(basename(opened.path))
   const files = opened.entries.filter(isFile)
   const candidates = new Set([
     ...files.filter(({ path }) => nameOf(path) === expected && ancestorsOf(path).length <= 1),
     ...files.filter(({ path }) => /^[^/]*\.xml$/i.test(path)).slice(0, 20),
   ])
-  for (const candidate of candidates) if (await looksLikeManifest(candidate, context)) return candidate
+  for (const candidate of candidates) if (await looksLikeManifest(candidate)) return candidate
   return undefined
 }
 
-export async function detectExtension(opened: OpenedPackage, context: ReadContext): Promise<boolean> {
+export async function detectExtension(opened: OpenedPackage): Promise<boolean> {
   if (opened.container === 'file' || opened.container === 'folder') return false
-  return (await findManifest(opened, context)) !== undefined
+  return (await findManifest(opened)) !== undefined
 }
 
 export async function readExtension(opened: OpenedPackage, context: ReadContext): Promise<Extension> {
@@ -54,7 +49,7 @@ export async function readExtension(opened: OpenedPackage, context: ReadContext)
 
   const manifest =
     opened.entries.filter(isFile).find(({ path }) => path === expected) ??
-    (await findManifest(opened, context)) ??
+    (await findManifest(opened)) ??
     fail(
       'easyextension/no-manifest',
       place,

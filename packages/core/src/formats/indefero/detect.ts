@@ -1,6 +1,6 @@
 import type { OpenedPackage, StoredEntry } from '../../containers/container.ts'
-import { streamContents } from '../../files/contents.ts'
-import type { Contents, FileEntry } from '../../files/entry.ts'
+import { readHead } from '../../files/contents.ts'
+import type { FileEntry } from '../../files/entry.ts'
 import { parentOf } from '../../files/paths.ts'
 import { decodeText } from '../../text/decode.ts'
 import { MANIFEST } from './model.ts'
@@ -8,7 +8,6 @@ import { MANIFEST } from './model.ts'
 /** Also in the wrong case, or with the second extension that Windows adds and hides. */
 const LIKE_MANIFEST = /(^|\/)manifest\.xml(\.xml|\.txt)?$/i
 const NOT_ELEMENTS = /<!--.*?(-->|$)|<[?!][^<>]*>?/gs
-const HEAD = 64 * 1024
 
 /** The entry that is meant as the manifest: at the top, or in a folder that holds everything. */
 export function findManifest({ entries }: OpenedPackage): (StoredEntry & FileEntry) | undefined {
@@ -22,16 +21,6 @@ export function findManifest({ entries }: OpenedPackage): (StoredEntry & FileEnt
     )
   const folder = parentOf(found?.path ?? '')
   return folder === '' || files.every(({ path }) => path.startsWith(`${folder}/`)) ? found : undefined
-}
-
-/** Enough of a file to see its declaration and first elements. */
-export async function readHead(contents: Contents): Promise<Buffer> {
-  let head = Buffer.alloc(0)
-  for await (const block of streamContents(contents)) {
-    head = Buffer.concat([head, block])
-    if (head.length >= HEAD) break
-  }
-  return head.subarray(0, HEAD)
 }
 
 /**

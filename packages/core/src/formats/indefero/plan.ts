@@ -1,9 +1,8 @@
-import { fileValues, matchRules, type PlacedRule } from '../../config/rules.ts'
+import { attachedRules, fileValues, matchRules, type PlacedRule } from '../../config/rules.ts'
 import { toList } from '../../config/schema.ts'
 import { remedyForMissing } from '../../config/template.ts'
-import { validate } from '../../config/validate.ts'
 import { error, notice } from '../../diagnostics/diagnostic.ts'
-import { type FileEntry, isFile, memoryEntry } from '../../files/entry.ts'
+import { isFile, memoryEntry } from '../../files/entry.ts'
 import type { Plan, PlanContext } from '../format.ts'
 import { addLabels } from './labels.ts'
 import { writeManifest } from './manifest.ts'
@@ -59,16 +58,6 @@ function describeFile(path: string, rules: PlacedRule<DownloadFields>[], context
   }
 }
 
-/** What an earlier step attached to the file, as one last rule. */
-async function attachedRules(
-  { attached, path }: FileEntry,
-  context: Context,
-): Promise<PlacedRule<DownloadFields>[]> {
-  const place = `${path}: waybill`
-  const rule = attached && (await validate(attachedSchema, attached, place, context.report))
-  return rule ? [{ rule, place }] : []
-}
-
 export async function planRelease(context: Context): Promise<Plan<Release>> {
   const { entries, options, place, report } = context
   for (const { path } of entries.filter(({ kind }) => kind === 'link')) {
@@ -81,7 +70,10 @@ export async function planRelease(context: Context): Promise<Plan<Release>> {
   const applying = matchRules(options.rules ?? [], paths, `${place}.rules`, context)
   const downloads: Release['downloads'] = []
   for (const file of files) {
-    const rules = [...(applying.get(file.path) ?? []), ...(await attachedRules(file, context))]
+    const rules = [
+      ...(applying.get(file.path) ?? []),
+      ...(await attachedRules<DownloadFields>(file, attachedSchema, report)),
+    ]
     downloads.push({ ...describeFile(file.path, rules, context), place: `${place} (${file.path})` })
   }
 

@@ -1,8 +1,7 @@
-import { matchRules, type PlacedRule } from '../../../config/rules.ts'
-import { validate } from '../../../config/validate.ts'
+import { attachedRules, matchRules, type PlacedRule } from '../../../config/rules.ts'
 import { error, notice, warning } from '../../../diagnostics/diagnostic.ts'
 import { nearMiss } from '../../../diagnostics/near-miss.ts'
-import { type FileEntry, isFile } from '../../../files/entry.ts'
+import { isFile } from '../../../files/entry.ts'
 import { ancestorsOf, nameOf, parentOf, tidyPath } from '../../../files/paths.ts'
 import { anchorPart } from '../anchors.ts'
 import { type Element, POOL_FILE } from '../model.ts'
@@ -28,16 +27,6 @@ interface MappedFolder {
 function nearPath(path: string, known: Iterable<string>, otherwise: string): string {
   const near = nearMiss(path, [...known])
   return near === undefined ? otherwise : `Did you mean "${near}"?`
-}
-
-/** What an earlier step attached to the file, as one last rule. */
-async function attachedRules(
-  { attached, path }: FileEntry,
-  { report }: Context,
-): Promise<PlacedRule<FileSettings>[]> {
-  const place = `${path}: waybill`
-  const rule = attached && (await validate(attachedSchema, attached, place, report))
-  return rule ? [{ rule, place }] : []
 }
 
 function checkEntries({ entries, place, report }: Context): void {
@@ -127,7 +116,10 @@ export async function mapBuild(context: Context): Promise<Mapping> {
   const applying = matchRules(options.rules ?? [], paths, `${place}.rules`, context)
   const files: MappedFile[] = []
   for (const entry of sources) {
-    const rules = [...(applying.get(entry.path) ?? []), ...(await attachedRules(entry, context))]
+    const rules = [
+      ...(applying.get(entry.path) ?? []),
+      ...(await attachedRules<FileSettings>(entry, attachedSchema, report)),
+    ]
     files.push(mapFile(entry, rules, anchor, scope))
   }
   checkHashes(files, context)
