@@ -1,8 +1,9 @@
 import { appendFileSync, readFileSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
+import { pack } from '../dist/index.js'
 import { atLeast, waybill } from './contenders.js'
 import { copy, corpora, filesIn } from './corpora.js'
-import { compare, freshDir, table } from './measure.js'
+import { compare, freshDir, median, ROUNDS, table } from './measure.js'
 import { checkPackage } from './outside-reader.js'
 
 const work = freshDir('incremental')
@@ -34,6 +35,25 @@ const results = compare([
   { name: 'uncached', argv: [...waybill.argv(dir, cold), '--no-cache'] },
 ])
 
+/** As a plugin does in watch mode, where Node has started and the code is loaded. */
+async function packInProcess(cache) {
+  process.env.WAYBILL_CACHE_DIR = cache
+  const start = performance.now()
+  const { artifacts } = await pack({ root: work })
+  return { seconds: (performance.now() - start) / 1000, sha256: artifacts[0].sha256 }
+}
+
+const watching = { warm: [], cold: [] }
+await packInProcess(join(work, 'cache'))
+for (let round = 0; round < ROUNDS; round++) {
+  rebuild(ROUNDS + round)
+  const [one, other] = [await packInProcess(join(work, 'cache')), await packInProcess(freshDir('cache'))]
+  if (one.sha256 !== other.sha256) throw new Error('The two packs differ')
+  watching.warm.push(one.seconds)
+  watching.cold.push(other.seconds)
+}
+const [watchingWarm, watchingCold] = Object.values(watching).map(median)
+
 const speed = (name) => results.cold.seconds / results[name].seconds
 console.log(
   table([
@@ -41,5 +61,7 @@ console.log(
     ['Cold: the cache is empty', results.cold.seconds.toFixed(2), '1.00×'],
     ['With `--no-cache`', results.uncached.seconds.toFixed(2), `${speed('uncached').toFixed(2)}×`],
     ['One file changed', results.warm.seconds.toFixed(2), atLeast(speed('warm'), 2.5)],
+    ['In a running process, as in watch mode: cold', watchingCold.toFixed(2), '1.00×'],
+    ['There, with one file changed', watchingWarm.toFixed(2), `${(watchingCold / watchingWarm).toFixed(2)}×`],
   ]),
 )

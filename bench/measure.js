@@ -7,6 +7,8 @@ import { fileURLToPath } from 'node:url'
 /** Corpora and outputs live here, outside the checkout. */
 export const WORK = join(tmpdir(), 'waybill-bench')
 
+export const ROUNDS = Number(process.env.ROUNDS ?? 5)
+
 /** The built command line, as the start of an argument list. */
 export const WAYBILL = [process.execPath, fileURLToPath(new URL('../bin/waybill.cjs', import.meta.url))]
 
@@ -46,7 +48,7 @@ export function measure(argv, options) {
   return { seconds, megabytes: hasGnuTime ? (Number(readFileSync(report, 'utf8')) * 1024) / 1e6 : Number.NaN }
 }
 
-function median(values) {
+export function median(values) {
   const sorted = values.toSorted((a, b) => a - b)
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
 }
@@ -56,7 +58,7 @@ function median(values) {
  * Each is `{ name, argv, options?, before?, after? }`; the two functions are not timed.
  * Returns the median seconds and the highest peak memory, by name.
  */
-export function compare(contenders, rounds = Number(process.env.ROUNDS ?? 5)) {
+export function compare(contenders, rounds = ROUNDS) {
   const runs = new Map(contenders.map(({ name }) => [name, []]))
   for (let round = 0; round < rounds; round++) {
     for (const { name, argv, options, before, after } of contenders) {

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer'
+import { isAscii, isUtf8 } from 'node:buffer'
 import { fail } from '../diagnostics/diagnostic.ts'
 import { sniffEncoding } from '../text/decode.ts'
 
@@ -13,6 +13,9 @@ type Decode = (block?: Uint8Array) => DecodedBlock
 
 /** Enough for any XML declaration. */
 const HEAD = 256
+
+/** V8 maps fresh memory for each string that is much longer, which costs more than parsing it. */
+const RUN = 64 * 1024
 
 const DECLARED = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)["']/
 const UTF32 = /^(fffe0000|0000feff|3c000000|0000003c)/
@@ -69,7 +72,7 @@ function utf8Decoder(): Decode {
     const joined = block ? Buffer.concat([carried, block]) : carried
     const bytes = joined.subarray(0, joined.length - (block ? unfinished(joined) : 0))
     const valid = isUtf8(bytes)
-    const decoded = valid ? bytes.toString() : beforeInvalid(bytes)
+    const decoded = valid ? bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8') : beforeInvalid(bytes)
     const text = first ? decoded.replace(/^\uFEFF/, '') : decoded
     carried = joined.subarray(bytes.length)
     first = false
@@ -114,7 +117,7 @@ export async function* decodeXml(
       const encoding = chooseEncoding(Buffer.from(block.subarray(0, HEAD)), file)
       decode = encoding === 'utf-8' ? utf8Decoder() : otherDecoder(encoding)
     }
-    yield decode(block)
+    for (let at = 0; at < block.length; at += RUN) yield decode(block.subarray(at, at + RUN))
   }
   if (decode) yield decode()
 }

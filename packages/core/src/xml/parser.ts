@@ -1,7 +1,7 @@
 import { fail } from '../diagnostics/diagnostic.ts'
 import type { DecodedBlock } from './decode.ts'
 import { declaredEntities, type Entities } from './entities.ts'
-import { internalsOf, isInText, STATE, watchState } from './saxes-internals.ts'
+import { internalsOf, isInText, makeRoomForHandlers, STATE, watchState } from './saxes-internals.ts'
 
 export type XmlEvent =
   | { type: 'open'; name: string; attributes: Record<string, string>; place: string }
@@ -32,6 +32,7 @@ function malformed(place: string, cause: string, remedy = 'Mend the markup there
 export async function createParser(file: string, maxDepth: number, events: XmlEvent[]): Promise<Parser> {
   const { SaxesParser } = await import('saxes')
   const parser = new SaxesParser({ xmlns: false, defaultXMLVersion: '1.0', forceXMLVersion: true })
+  makeRoomForHandlers(parser)
   const internals = internalsOf(parser)
   const open: { name: string; place: string }[] = []
   /** The last "<", and the last "&". */

@@ -27,6 +27,16 @@ export function internalsOf(parser: SaxesParser): SaxesInternals {
   return parser as unknown as SaxesInternals
 }
 
+/**
+ * `on` adds each handler under a computed name. After a few of those V8 gives up the parser's fixed layout,
+ * and it reads several times as slowly. Properties that were added by name are just filled in.
+ */
+export function makeRoomForHandlers(parser: SaxesParser): void {
+  const slots = parser as unknown as Record<string, undefined>
+  slots.errorHandler = slots.openTagHandler = slots.closeTagHandler = slots.textHandler = undefined
+  slots.cdataHandler = slots.commentHandler = slots.piHandler = slots.doctypeHandler = undefined
+}
+
 /** Has `before` called whenever the parser goes on in a state. */
 export function watchState(parser: SaxesParser, state: number, before: () => void): void {
   const { stateTable } = internalsOf(parser)

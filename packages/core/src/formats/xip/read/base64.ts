@@ -29,10 +29,12 @@ export function decodeBase64(write?: (bytes: Uint8Array) => void): Base64Decoder
       const groups = joined.slice(0, whole)
       carried = joined.slice(whole)
       if (groups === '') return
-      fault = faultIn(groups)
+      const bytes = Buffer.from(groups, 'base64')
+      // Encoding it again is far quicker than a search for strangers, and settles all but the last piece.
+      if (padded || groups.endsWith('=') || bytes.toString('base64') !== groups) fault = faultIn(groups)
       if (fault) return
-      size += Buffer.byteLength(groups, 'base64')
-      write?.(Buffer.from(groups, 'base64'))
+      size += bytes.length
+      write?.(bytes)
     },
     end() {
       if (carried !== '')
