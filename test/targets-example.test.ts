@@ -24,7 +24,7 @@ test('the example cleans, builds, packs, verifies and publishes, and builds only
   expect((await waybill(['run'], { cwd })).stderr).toContain('build up to date')
 
   const published = await waybill(['run', 'publish', '-D', `forge=${server.url}`], { cwd, env: server.env })
-  expect(published).toMatchObject({ status: 0, stderr: /knots-to-kmh-1.4.0.zip {2}created/ })
+  expect(published).toMatchObject({ status: 0, stderr: /created {2}knots-to-kmh-1.4.0.zip/ })
   expect(server.find('knots-to-kmh-1.4.0.tar.gz').labels).toEqual(['Type:Archive', 'OpSys:All'])
 })
 

@@ -34,7 +34,8 @@ async function runGulp(project, task, options = {}) {
     ...options,
     env: { TMPDIR: temporary },
   })
-  expect(readdirSync(temporary)).toEqual([])
+  // Gulp keeps a file of its own there, for a user who has no cache folder.
+  expect(readdirSync(temporary).filter((name) => !name.startsWith('.v8flags'))).toEqual([])
   return result
 }
 
