@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { project } from '#support/pack'
-import { waybill } from '#support/run'
+import { ROOT, waybill } from '#support/run'
 import { readTree, writeTree } from '#support/tree'
 import { zipTree } from '#support/zip'
 
@@ -50,4 +50,19 @@ test.each([
     stderr: expect.stringMatching(message),
   })
   expect(readTree(join(cwd, 'release'))).toEqual(before)
+})
+
+test("a WaybillError from the config's own import is reported, though the command has its own copy", async () => {
+  const cwd = project({
+    'dist/a': 'a',
+    'node_modules/waybill': { link: ROOT },
+    'waybill.config.mjs': `import { WaybillError } from 'waybill'
+      const fault = { code: 'own/fault', severity: 'error', place: 'here', message: 'No.', remedy: 'Mend it.' }
+      const plan = () => { throw new WaybillError([fault]) }
+      export default { packages: [{ format: { name: 'own', defaultFile: 'a.zip', plan } }] }`,
+  })
+  expect(await waybill(['pack'], { cwd })).toMatchObject({
+    status: 1,
+    stderr: 'error: here: No. [own/fault]\n  Mend it.\n',
+  })
 })
