@@ -111,6 +111,17 @@ test('a random package keeps its model and its bytes through all three forms', a
   )
 })
 
+test('pools that link into each other come out the same from a second conversion', async () => {
+  const root = tempTree({
+    '0.xml': `<xip>
+      <articlepool anchor="z" parent="p"><resource><link anchor="two"/></resource><article anchor="in-z"/></articlepool>
+      <articlepool anchor="a" parent="p"><article anchor="one"><link anchor="z"/></article><article anchor="two"/></articlepool>
+    </xip>`,
+  })
+  expect(await chain(root, '0.xml', '1/', '2.xml', '3/')).toEqual([])
+  expect(readTree(join(root, '3'))).toEqual(readTree(join(root, '1')))
+})
+
 test('links that form no cycle all work in the result, however they were ordered', async () => {
   const element = fc.record({ isPool: fc.boolean(), home: fc.nat(), targets: some(fc.nat()), rank: fc.nat() })
   await fc.assert(

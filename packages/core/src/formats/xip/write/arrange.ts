@@ -14,6 +14,9 @@ export interface Arrangement {
 
 type Needs = (element: Element) => Element[]
 
+/** Each round's result is sound, so stopping early costs only tidiness. */
+const MAX_ROUNDS = 8
+
 function stageOf({ element }: Branch, inPool: boolean): number {
   if (isPool(element.name)) return 2
   return element.name === 'permissions' && inPool ? 0 : 1
@@ -63,11 +66,7 @@ function without(branches: Branch[], gone: Set<Element>): Branch[] {
     .map(({ element, members }) => ({ element, members: without(members, gone) }))
 }
 
-/** `later` has the anchors of elements that will lie between the roots and the deferred ones. */
-export function arrangeElements(
-  elements: readonly Element[],
-  later: ReadonlySet<string> = new Set(),
-): Arrangement {
+function arrangeOnce(elements: readonly Element[], later: ReadonlySet<string>): Arrangement {
   const index = byAnchor(elements)
   const anchors = new Map(elements.map((one) => [one, referencesOf(one).map(({ anchor }) => anchor)]))
   const needsOf: Needs = (element) =>
@@ -92,6 +91,26 @@ export function arrangeElements(
     }
   }
   return { roots: without(roots, deferred), deferred: [...deferred] }
+}
+
+/**
+ * `later` has the anchors of elements that will lie between the roots and the deferred ones.
+ *
+ * Deferring an element changes the order, in which another may no longer need deferring. So this goes on
+ * until nothing moves, and converting the result again gives the same files.
+ */
+export function arrangeElements(
+  elements: readonly Element[],
+  later: ReadonlySet<string> = new Set(),
+): Arrangement {
+  let order = elements
+  for (let round = 1; ; round++) {
+    const arranged = arrangeOnce(order, later)
+    const next = [...flatten(arranged.roots), ...arranged.deferred]
+    const settled = arranged.deferred.length === 0 || next.every((element, at) => element === order[at])
+    if (settled || round === MAX_ROUNDS) return arranged
+    order = next
+  }
 }
 
 /** An element as it must be written outside its pool's tag or folder. */
