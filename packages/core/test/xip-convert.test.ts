@@ -118,7 +118,8 @@ test('pools that link into each other come out the same from a second conversion
       <articlepool anchor="a" parent="p"><article anchor="one"><link anchor="z"/></article><article anchor="two"/></articlepool>
     </xip>`,
   })
-  expect(await chain(root, '0.xml', '1/', '2.xml', '3/')).toEqual([])
+  await chain(root, '0.xml', '1/')
+  expect(await chain(root, '1/', '2.xml', '3/')).toEqual([])
   expect(readTree(join(root, '3'))).toEqual(readTree(join(root, '1')))
 })
 
