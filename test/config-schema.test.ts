@@ -38,6 +38,7 @@ test("it accepts the examples' configs", async () => {
 test.each([
   { outdir: 'x' },
   { outDir: 3 },
+  { time: '2026-01-31T12:00' },
   { packages: [{ format: 'rar' }] },
   { packages: [{ rules: [] }] },
   { packages: [{ level: 10 }] },

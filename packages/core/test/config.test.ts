@@ -63,6 +63,7 @@ describe('mistakes', () => {
     [{ outdir: 'x' }, 'config/unknown-key', 'outdir', /"outDir"/],
     [{ checksums: 'no' }, 'config/invalid', 'checksums', /true or false/],
     [{ time: '2026-01-31T12:00' }, 'config/invalid', 'time', /offset/],
+    [{ time: '2026-02-30' }, 'config/invalid', 'time', /ISO 8601/],
     [{ packages: [] }, 'config/invalid', 'packages', /at least one/],
     [{ packages: ['a.zip'] }, 'config/invalid', 'packages[0]', /format/],
     [{ packages: [{ format: 'indifero' }] }, 'config/unknown-format', 'packages[0].format', /"indefero"/],

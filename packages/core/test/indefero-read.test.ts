@@ -160,8 +160,11 @@ test('asked for by name, the format says that the manifest is missing', async ()
   ])
 })
 
-test('a manifest that would not fit in memory is refused before it fills it', async () => {
-  const path = withManifest(`<manifest>${'<file/>'.repeat(3e6)}</manifest>`)
+test.each([
+  ['elements', '<file/>', 3e6],
+  ['attributes', `<file${'abcdefghijklmnopqrstuvwxyz'.replace(/./g, ' $&="" _$&=""')}/>`, 2e4],
+])('a manifest with more %s than fit in memory is refused before it fills it', async (_, tag, times) => {
+  const path = withManifest(`<manifest>${tag.repeat(times)}</manifest>`)
   const result = await waybill(['verify', path], { env: { NODE_OPTIONS: '--max-old-space-size=100' } })
   expect(result).toMatchObject({ status: 1, stderr: /\[limit\/memory\]/ })
 })

@@ -3,13 +3,14 @@ import { join } from 'node:path'
 import { crc32, deflateRawSync } from 'node:zlib'
 import { joinCrc } from '@waybill/core/compress/crc'
 import { centralHeader, endRecords } from '@waybill/core/containers/zip/records'
+import { lastCommitTime } from '@waybill/core/git/facts'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { noise, prose } from '#support/data'
 import { failure } from '#support/diagnostics'
 import { packZip, project } from '#support/pack'
 import { BIN, git, succeed, waybill } from '#support/run'
-import { readTree } from '#support/tree'
+import { readTree, tempTree } from '#support/tree'
 import { zipEntries } from '#support/zip'
 
 const MB = 1024 * 1024
@@ -128,6 +129,9 @@ describe('same input, same bytes', () => {
       GIT_COMMITTER_DATE: '2024-05-06T07:08:09+02:00',
     })
     expect(await timeWith({})).toBe('2024-05-06T05:08:09.000Z')
+    const bare = tempTree({})
+    await git(cwd, ['clone', '-q', '--bare', '.', bare])
+    expect(lastCommitTime(bare)).toBe(Date.parse('2024-05-06T05:08:09Z') / 1000)
     expect(await timeWith({ SOURCE_DATE_EPOCH: '0' })).toBe('1970-01-01T00:00:00.000Z')
     expect(await waybill(['pack'], { cwd, env: { SOURCE_DATE_EPOCH: 'now' } })).toMatchObject({
       status: 1,

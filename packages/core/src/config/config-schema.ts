@@ -3,6 +3,7 @@ import type { Config } from './config.ts'
 import { fileSetSchema } from './file-set.ts'
 import type { PackageOptions } from './package-options.ts'
 import {
+  ISO_TIME_SHAPE,
   isIsoTime,
   isRecord,
   type Keys,
@@ -14,10 +15,13 @@ import {
 } from './schema.ts'
 
 const TIME = `'real', a Date, or an ISO 8601 time with its offset such as '2026-01-31T12:00:00Z'`
+const TIME_SHAPE = new RegExp(`^(real|${ISO_TIME_SHAPE})$`)
 
+// The pattern is a step of its own because the JSON Schema can carry that, and not a function.
 const timeText = v.pipe(
   v.string(),
-  v.check((text) => text === 'real' || isIsoTime(text), TIME),
+  v.regex(TIME_SHAPE, TIME),
+  v.check((text) => !TIME_SHAPE.test(text) || text === 'real' || isIsoTime(text), TIME),
 )
 const time: Schema = v.union([v.date(), timeText], TIME)
 

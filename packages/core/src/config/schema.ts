@@ -45,7 +45,8 @@ export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGE
   )
 }
 
-const ISO_TIME = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/
+export const ISO_TIME_SHAPE: string = String.raw`\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?`
+const ISO_TIME = new RegExp(`^${ISO_TIME_SHAPE}$`)
 
 /** Whether a text is an ISO 8601 date, or time with its offset. `Date.parse` alone takes February 30. */
 export function isIsoTime(text: string): boolean {

@@ -5,8 +5,8 @@ const require = createRequire(import.meta.url)
 
 /** Git's output, or nothing where there is no git, no repository or no commit. */
 function ask(root: string, ...args: string[]): string {
-  // Starting git takes a tenth of a small pack's time.
-  if (!process.env.GIT_DIR && !findUp(realPath(root), ['.git'])) return ''
+  // Starting git takes a tenth of a small pack's time. A bare repository has a HEAD and no .git.
+  if (!process.env.GIT_DIR && !findUp(realPath(root), ['.git', 'HEAD'])) return ''
   const { spawnSync } = require('node:child_process') as typeof import('node:child_process')
   const { status, stdout } = spawnSync('git', args, { cwd: root, encoding: 'utf8', maxBuffer: 2 ** 28 })
   return status === 0 ? stdout.trim() : ''
