@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs'
+import { existsSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, vi } from 'vitest'
 import { ROOT, run, start } from '#support/run'
@@ -77,10 +77,9 @@ export function announced(output) {
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 50 })
 
-/** The Node 22 that the tests install. */
+/** The Node 22 that the tests install. pnpm may leave dead links to those of other platforms beside it. */
 export function node22() {
-  const name = readdirSync(join(ROOT, 'test/node_modules')).find((one) =>
-    /^node-(bin-)?(linux|darwin|win)/.test(one),
-  )
+  const system = `${process.platform === 'win32' ? 'win' : process.platform}-${process.arch}`
+  const name = system === 'darwin-arm64' ? `node-bin-${system}` : `node-${system}`
   return join(installed(name), 'bin', process.platform === 'win32' ? 'node.exe' : 'node')
 }
