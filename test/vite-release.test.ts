@@ -1,13 +1,12 @@
-import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { ROOT, succeed } from '#support/run'
+import { copyExample } from '#support/copy-example'
+import { succeed } from '#support/run'
 import { readTree } from '#support/tree'
 import { zipTree } from '#support/zip'
 
 test('the Vite example gives a web zip, and an InDefero archive with labels and `replaces`', async () => {
-  const cwd = join(ROOT, 'examples/vite-release')
-  rmSync(join(cwd, 'release'), { recursive: true, force: true })
+  const cwd = copyExample('vite-release')
   const output = await succeed('npm', ['run', 'demo'], { cwd })
   expect(output).toMatch(/release\/tide-clock-1\.1\.0\.zip {2}6 files {2}[\d.]+ kB/)
 

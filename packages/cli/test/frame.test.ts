@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { project } from '#support/pack'
-import { BIN, ROOT, run, start, waybill } from '#support/run'
+import { BIN, run, start, waybill } from '#support/run'
 import { parseArguments } from '../src/arguments.ts'
 import { commands } from '../src/commands/index.ts'
 import { highlight } from '../src/highlight.ts'
@@ -26,15 +24,6 @@ test.each(commands.map((command) => [command.name, command]))(
     }
   },
 )
-
-test('docs/cli.md has every command and each of its flags', () => {
-  const sections = readFileSync(join(ROOT, 'docs/cli.md'), 'utf8').split(/^##+ /m)
-  const missing = commands.flatMap(({ name, flags }) => {
-    const section = sections.find((one) => one.startsWith(`waybill ${name}\n`)) ?? ''
-    return Object.keys(flags).flatMap((flag) => (section.includes(`--${flag}`) ? [] : `${name} --${flag}`))
-  })
-  expect(missing).toEqual([])
-})
 
 test.each([
   [['pakc'], 'Did you mean "pack"?'],

@@ -92,7 +92,8 @@ function compress(piece: Piece, job: DeflateJob, room: Uint8Array, small: SmallD
   readInto(contents, input, position - primer)
   if (role !== 'whole' || length >= SMALL) return compressLarge(input, piece, job, room)
   const size = small.deflate(input, room)
-  return size < length ? { size, crc: crc32(input), stored: false } : put(input, room, crc32(input), true)
+  const crc = crc32(input)
+  return size < length ? { size, crc, stored: false } : put(input, room, crc, true)
 }
 
 /** Reads, checksums and compresses a batch of pieces. It runs on any thread. */

@@ -1,4 +1,4 @@
-import { constants, createDeflateRaw, deflateRawSync } from 'node:zlib'
+import { constants, createDeflateRaw, type DeflateRaw, deflateRawSync } from 'node:zlib'
 
 /** Inputs below this take less time to deflate than to set zlib up for, or to look up in the cache. */
 export const SMALL = 3072
@@ -25,11 +25,12 @@ interface Internals {
  */
 export function createSmallDeflater(level: number): SmallDeflater {
   const options = { level, windowBits: 12, memLevel: 6, chunkSize: SMALL }
-  const stream = createDeflateRaw(options)
-  const { _handle: handle, _writeState: state } = stream as Internals
+  let stream: DeflateRaw | undefined
 
   return {
     deflate(input, room) {
+      stream ??= createDeflateRaw(options)
+      const { _handle: handle, _writeState: state } = stream as Internals
       if (handle?.writeSync && state) {
         handle.writeSync(constants.Z_FINISH, input, 0, input.length, room, 0, room.length)
         stream.reset()
@@ -37,6 +38,6 @@ export function createSmallDeflater(level: number): SmallDeflater {
       }
       return deflateRawSync(input, options).copy(room)
     },
-    close: () => stream.close(),
+    close: () => stream?.close(),
   }
 }

@@ -66,8 +66,7 @@ async function unpackInto(reading: Reading, dir: string, overwrite: boolean): Pr
       await extract(reading, scratch)
     } catch (thrown) {
       // The user knows the folder that they named, not the temporary one in it.
-      if (isSystemError(thrown))
-        thrown.path = thrown.path?.replace(scratch, displayPath(dir)) ?? displayPath(dir)
+      if (isSystemError(thrown)) thrown.path = thrown.path?.replace(scratch, () => dir) ?? dir
       throw thrown
     }
     // Again, since extracting may have taken long.

@@ -6,7 +6,7 @@ import { type Input, type Outcome, type Output, runTask, type TaskName } from '.
 import { workerFile } from './worker-file.ts'
 
 export interface PoolOptions {
-  /** How many threads should work at once. It is asked before each job, and may rise. With 1, no worker starts. */
+  /** How many threads should work at once. It is asked before each job, and may rise. */
   threads(): number
   /** Keep the work off the calling thread, which otherwise counts as one of `threads`. */
   isolate?: boolean
@@ -39,6 +39,7 @@ export async function* inOrder<Name extends TaskName, Job extends { input: Input
   const canStart = existsSync(workerFile)
   const worksHere = !isolate || !canStart
   const workers: { thread: Worker; queue: Slot<Job, Name>[] }[] = []
+  const working = (): number => workers.length + Number(worksHere)
 
   function startWorker(): void {
     const queue: Slot<Job, Name>[] = []
@@ -58,7 +59,7 @@ export async function* inOrder<Name extends TaskName, Job extends { input: Input
   const source = jobs[Symbol.iterator]()
   function nextSlot(): Slot<Job, Name> | undefined {
     signal?.throwIfAborted()
-    const next = slots.length < (workers.length + Number(worksHere)) * (QUEUE + 1) ? source.next() : undefined
+    const next = slots.length < working() * (QUEUE + 1) ? source.next() : undefined
     if (!next || next.done) return undefined
     const slot = { job: next.value, claim: newClaim() }
     slots.push(slot)
@@ -66,7 +67,7 @@ export async function* inOrder<Name extends TaskName, Job extends { input: Input
   }
 
   function feedWorkers(): void {
-    while (canStart && workers.length + Number(worksHere) < threads()) startWorker()
+    while (canStart && working() < threads()) startWorker()
     // A queue that no thread can take back from stays short, or one worker would be left with the last jobs.
     for (let depth = 1; depth <= (worksHere ? QUEUE : 2); depth++) {
       for (const { thread, queue } of workers) {
