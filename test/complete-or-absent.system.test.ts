@@ -175,7 +175,7 @@ describe('two runs at once', () => {
       ...Object.fromEntries(builds.map((build) => [`${build}/${build}`, build])),
     })
     const results = await Promise.all(builds.map((build) => waybill(['pack', build], { cwd })))
-    expect(results).toMatchObject(builds.map(() => ({ status: 0 })))
+    expect(results).toMatchObject(builds.map(() => ({ status: 0, stderr: '' })))
 
     const release = join(cwd, 'release')
     const [winner] = fs.readdirSync(join(release, 'out'))

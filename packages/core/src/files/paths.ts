@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync, lstatSync, realpathSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
 
 /** The last part of an entry's path. */
@@ -45,6 +45,11 @@ export function pathInside(folder: string, path: string): string | undefined {
 export function realPath(path: string): string {
   if (existsSync(path)) return realpathSync.native(path)
   return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path))
+}
+
+/** Whether a folder is there itself, and not a link to one. */
+export function isRealFolder(path: string): boolean {
+  return lstatSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false
 }
 
 /** The nearest folder, from `start` upwards, that holds one of these names. */

@@ -41,20 +41,32 @@ function sweep(parent: string, prefix: string): void {
   }
 }
 
+/** Returns a new folder in `parent`, and the first of the folders above it that had to be made. */
+function makeFolder(parent: string, prefix: string, tries = 3): { dir: string; firstMade?: string } {
+  try {
+    const firstMade = mkdirSync(parent, { recursive: true })
+    return { dir: mkdtempSync(join(parent, prefix)), firstMade }
+  } catch (thrown) {
+    // Another run that had made `parent` may just have ended, and taken it away.
+    if (tries > 1 && isSystemError(thrown, 'ENOENT')) return makeFolder(parent, prefix, tries - 1)
+    throw thrown
+  }
+}
+
 /** Makes a scratch folder in `parent`. If `parent` is made for it and stays empty, that goes again too. */
 export function createScratch(parent: string): Scratch {
-  const firstMade = mkdirSync(parent, { recursive: true })
   const prefix = ownPrefix()
+  const { dir, firstMade } = makeFolder(parent, `${prefix}${process.pid}-`)
   bestEffort(() => sweep(parent, prefix))
 
   const scratch: Scratch = {
-    dir: mkdtempSync(join(parent, `${prefix}${process.pid}-`)),
+    dir,
     remove() {
       live.delete(scratch)
       if (live.size === 0) process.off('exit', removeAll)
       bestEffort(() => {
-        rmSync(scratch.dir, { recursive: true, force: true })
-        for (let dir = parent; firstMade && dir.length >= firstMade.length; dir = dirname(dir)) rmdirSync(dir)
+        rmSync(dir, { recursive: true, force: true })
+        for (let up = parent; firstMade && up.length >= firstMade.length; up = dirname(up)) rmdirSync(up)
       })
     },
   }

@@ -37,8 +37,11 @@ export interface Plan<Model> {
   entries: Entry[]
   /** What `check` looks at. */
   model: Model
-  /** For the `file` container: files beside the package that only the previous one needed, to be removed. */
-  obsolete?: string[]
+  /**
+   * For the `file` container: files beside the package that only the previous one needed, to be removed.
+   * A function is called last, while no other run can change what is there.
+   */
+  obsolete?: string[] | (() => Promise<string[]>)
 }
 
 export interface ReadContext extends WorkOptions {

@@ -1,46 +1,15 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join, posix } from 'node:path'
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { formatSums, readSums, SUMS_FILE, type Sums } from '../checksums/sums-file.ts'
-import { error, type Report, warning } from '../diagnostics/diagnostic.ts'
-import type { Problems } from '../diagnostics/problems.ts'
-import { displayPath, nameOf, parentOf, pathFault } from '../files/paths.ts'
-import { walk } from '../files/walk.ts'
+import { type Report, warning } from '../diagnostics/diagnostic.ts'
+import { displayPath, isRealFolder, nameOf } from '../files/paths.ts'
 import type { Destination } from './destination.ts'
-import { recallFolder, rememberFolder } from './folder-record.ts'
-import type { Staged } from './stage.ts'
-
-function isFolder(path: string): boolean {
-  return lstatSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false
-}
-
-function inOutDir({ artifact }: Staged, path: string): string {
-  return posix.join(parentOf(artifact.file), path)
-}
-
-/** Reports whatever is in a package's place that is not an earlier package. */
-export function checkPlace({ artifact }: Staged, { outDir }: Destination, report: Report): void {
-  const { path, file, container, entries } = artifact
-  if (!lstatSync(path, { throwIfNoEntry: false })) return
-  if (isFolder(path) !== (container === 'folder')) {
-    const message = container === 'folder' ? 'A file or link is in the way.' : 'A folder is in the way.'
-    report(
-      error('output/in-the-way', displayPath(path), message, 'Move it, or give the package another name.'),
-    )
-  } else if (container === 'folder') {
-    const sums = readSums(join(outDir, SUMS_FILE))
-    const ours = new Set([...recallFolder(path), ...entries])
-    const stranger = walk(path, { report, visit: (inside) => nameOf(inside) !== '.DS_Store' }).find(
-      (entry) => entry.kind !== 'folder' && !ours.has(entry.path) && !sums.has(`${file}/${entry.path}`),
-    )
-    if (!stranger) return
-    const message = `The package would replace this folder, but Waybill did not write "${stranger.path}" in it.`
-    report(error('output/in-the-way', displayPath(path), message, 'Remove the folder, or choose another.'))
-  }
-}
+import { rememberFolder } from './folder-record.ts'
+import { inOutDir, type Staged } from './stage.ts'
 
 /** Moves a file or folder into place, merging with a folder that is there. */
 function merge(from: string, to: string): void {
-  if (!isFolder(from) || !existsSync(to)) renameSync(from, to)
+  if (!isRealFolder(from) || !existsSync(to)) renameSync(from, to)
   else for (const name of readdirSync(from)) merge(join(from, name), join(to, name))
 }
 
@@ -55,21 +24,8 @@ function moveIntoPlace({ artifact, dir }: Staged): void {
   if (container === 'folder') rememberFolder(path, entries)
 }
 
-/** Packages in one folder can share what lies beside them, so what one drops another may have just written. */
-function removeObsolete(staged: Staged[], outDir: string): void {
-  const stale = new Set(
-    staged.flatMap((one) =>
-      one.obsolete.filter((path) => !pathFault(path)).map((path) => inOutDir(one, path)),
-    ),
-  )
-  if (stale.size === 0) return
-  for (const one of staged) for (const { path } of one.outputs) stale.delete(inOutDir(one, path))
-  for (const path of stale) rmSync(join(outDir, path), { force: true })
-}
-
 /** The new packages' sums, and those of earlier ones that are still there. */
-function nextSums(staged: Staged[], earlier: Sums, outDir: string): Sums {
-  const obsolete = new Set(staged.flatMap((one) => one.obsolete.map((path) => inOutDir(one, path))))
+function nextSums(staged: Staged[], earlier: Sums, obsolete: Set<string>, outDir: string): Sums {
   const stays = (path: string): boolean =>
     !obsolete.has(path) &&
     !staged.some(({ artifact }) => path.startsWith(`${artifact.file}/`)) &&
@@ -85,23 +41,23 @@ function nextSums(staged: Staged[], earlier: Sums, outDir: string): Sums {
  */
 export function commit(
   staged: Staged[],
-  destination: Destination,
+  obsolete: Set<string>,
+  { outDir, checksums }: Destination,
   scratch: string,
-  problems: Problems,
+  report: Report,
 ): void {
-  const { outDir, checksums } = destination
   const earlier = readSums(join(outDir, SUMS_FILE))
   const draft = join(scratch, SUMS_FILE)
-  if (checksums) writeFileSync(draft, formatSums(nextSums(staged, earlier, outDir)))
+  if (checksums) writeFileSync(draft, formatSums(nextSums(staged, earlier, obsolete, outDir)))
   for (const { artifact } of staged) mkdirSync(dirname(artifact.path), { recursive: true })
 
   staged.forEach(moveIntoPlace)
-  removeObsolete(staged, outDir)
+  for (const path of obsolete) rmSync(join(outDir, path), { force: true })
   if (checksums) renameSync(draft, join(outDir, SUMS_FILE))
 
   for (const { artifact } of checksums ? [] : staged.filter((one) => earlier.has(one.artifact.file))) {
     const message = `It lists the earlier "${artifact.file}", and was not brought up to date.`
     const remedy = 'Remove that line, or pack with checksums on.'
-    problems.report(warning('output/stale-checksum', displayPath(join(outDir, SUMS_FILE)), message, remedy))
+    report(warning('output/stale-checksum', displayPath(join(outDir, SUMS_FILE)), message, remedy))
   }
 }

@@ -1,29 +1,41 @@
-import { mkdirSync, rmSync, statSync } from 'node:fs'
+import { mkdirSync, rmSync, statSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { isSystemError } from '../diagnostics/system-error.ts'
+import { bestEffort, isSystemError } from '../diagnostics/system-error.ts'
 import { TEMPORARY_PREFIX } from '../files/left-out.ts'
 
-/** The lock is held for a few renames, so one this old was left by a run that was killed. */
+/** The holder keeps the lock's time fresh, so one this old was left by a run that was killed. */
 const STALE_MS = 10_000
+const REFRESH_MS = 1000
 
-/** Runs a step while no other run changes `dir`, so that its packages and SHA256SUMS agree. */
-export async function whileLocked<T>(dir: string, step: () => T): Promise<T> {
-  const lock = join(dir, `${TEMPORARY_PREFIX}lock`)
-  for (;;) {
-    try {
-      mkdirSync(lock)
-      break
-    } catch (thrown) {
-      if (!isSystemError(thrown, 'EEXIST')) throw thrown
-      const since = statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()
-      if (Math.abs(Date.now() - since) > STALE_MS) rmSync(lock, { recursive: true, force: true })
-      else await setTimeout(20)
-    }
-  }
+function tryLock(lock: string): boolean {
   try {
-    return step()
+    mkdirSync(lock)
+    return true
+  } catch (thrown) {
+    if (!isSystemError(thrown, 'EEXIST')) throw thrown
+    const since = statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()
+    if (Math.abs(Date.now() - since) > STALE_MS) rmSync(lock, { recursive: true, force: true })
+    return false
+  }
+}
+
+/** Runs a step while no other run changes `dir`, so that what it finds there is whole and stays as it is. */
+export async function whileLocked(
+  dir: string,
+  signal: AbortSignal | undefined,
+  step: () => Promise<void>,
+): Promise<void> {
+  const lock = join(dir, `${TEMPORARY_PREFIX}lock`)
+  while (!tryLock(lock)) {
+    await setTimeout(20)
+    signal?.throwIfAborted()
+  }
+  const refresh = setInterval(() => bestEffort(() => utimesSync(lock, new Date(), new Date())), REFRESH_MS)
+  try {
+    await step()
   } finally {
+    clearInterval(refresh)
     rmSync(lock, { recursive: true, force: true })
   }
 }

@@ -9,12 +9,13 @@ import { gatherProblems, type Problems } from '../diagnostics/problems.ts'
 import type { Source } from '../files/collect.ts'
 import { withScratch } from '../files/scratch.ts'
 import type { Artifact } from './artifact.ts'
-import { checkPlace, commit } from './commit.ts'
+import { commit } from './commit.ts'
 import type { Destination } from './destination.ts'
 import { whileLocked } from './lock.ts'
 import type { PackOptions, PackResult } from './options.ts'
 import { ownOutputs } from './own-outputs.ts'
 import { type Run, type Staged, stagePackage } from './stage.ts'
+import { survey } from './survey.ts'
 
 /** What adapters and tasks can ask for beyond the public options. */
 export interface PackRequest extends PackOptions {
@@ -47,9 +48,7 @@ async function stageAll(packages: ResolvedPackage[], scratch: string, run: Run):
     const staged = await stagePackage(pkg, join(scratch, String(index)), run)
     if (!staged) continue
     run.staged.set(pkg.key, staged)
-    if (pkg.inner) continue
-    checkPlace(staged, run.destination, run.problems.report)
-    kept.push(staged)
+    if (!pkg.inner) kept.push(staged)
   }
   return kept
 }
@@ -82,9 +81,14 @@ export async function packResolved(
     // Beside the packages, since a rename is atomic only within one file system.
     return withScratch(dryRun ? tmpdir() : destination.outDir, async (scratch) => {
       const staged = await stageAll(chosen, scratch, run)
-      problems.throwIfErrors()
-      signal?.throwIfAborted()
-      if (!dryRun) await whileLocked(destination.outDir, () => commit(staged, destination, scratch, problems))
+      if (staged.length === 0) return []
+      const finish = async (): Promise<void> => {
+        const obsolete = await survey(staged, destination.outDir, problems)
+        problems.throwIfErrors()
+        signal?.throwIfAborted()
+        if (!dryRun) commit(staged, obsolete, destination, scratch, problems.report)
+      }
+      await (dryRun ? finish() : whileLocked(destination.outDir, signal, finish))
       return staged.map(({ artifact }) => artifact)
     })
   })

@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
-import { join } from 'node:path'
+import { join, posix } from 'node:path'
 import { hashContents } from '../checksums/hash.ts'
 import type { Sums } from '../checksums/sums-file.ts'
 import type { ResolvedFileSet } from '../config/file-set.ts'
@@ -15,7 +15,7 @@ import { arrange } from '../files/arrange.ts'
 import { collect, type Source } from '../files/collect.ts'
 import { streamContents } from '../files/contents.ts'
 import { type Entry, isFile, normalMode, totalSize } from '../files/entry.ts'
-import { nameOf } from '../files/paths.ts'
+import { nameOf, parentOf } from '../files/paths.ts'
 import { walk } from '../files/walk.ts'
 import type { Plan } from '../formats/format.ts'
 import type { WorkOptions } from '../progress.ts'
@@ -45,7 +45,12 @@ export interface Staged {
   outputs: Entry[]
   /** By path in `dir`. */
   sums: Sums
-  obsolete: string[]
+  obsolete: Plan<unknown>['obsolete']
+}
+
+/** Where a path in a staged package's `dir` will be in `outDir`. */
+export function inOutDir({ artifact }: Staged, path: string): string {
+  return posix.join(parentOf(artifact.file), path)
 }
 
 /** Beyond this the one thread that writes cannot keep up, and each further one costs memory. */
@@ -206,6 +211,6 @@ export async function stagePackage(
     await write(pkg, entries, join(dir, nameOf(pkg.file)), scratch, run)
     const staged = await measure(pkg, entries, dir, run)
     pkg.format.checkSize?.(staged.artifact.size, checking)
-    return { ...staged, obsolete: planned.obsolete ?? [] }
+    return { ...staged, obsolete: planned.obsolete }
   })
 }

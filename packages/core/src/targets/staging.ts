@@ -1,7 +1,7 @@
-import { lstatSync, renameSync } from 'node:fs'
+import { renameSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fail } from '../diagnostics/diagnostic.ts'
-import { displayPath } from '../files/paths.ts'
+import { displayPath, isRealFolder } from '../files/paths.ts'
 import { createScratch, type Scratch } from '../files/scratch.ts'
 import { paced } from './paced.ts'
 import type { Work } from './task-kind.ts'
@@ -22,7 +22,7 @@ export async function replaceFiles(replacements: Replacement[], work: Work): Pro
   const drafts: [draft: string, file: string][] = []
   try {
     for await (const { file, make } of paced(replacements, 'Writing files', work)) {
-      if (lstatSync(file, { throwIfNoEntry: false })?.isDirectory()) {
+      if (isRealFolder(file)) {
         fail(
           'output/in-the-way',
           displayPath(file),

@@ -35,8 +35,8 @@ function claim(folder: string, own: string): string | undefined {
 }
 
 /**
- * Runs a step while no other run changes the game. An install can take minutes, so unlike the lock on
- * `outDir`, this one goes by whether its process lives and not by its age.
+ * Runs a step while no other run changes the game. An install can keep its thread busy for minutes,
+ * so unlike the lock on `outDir`, this one goes by whether its process lives and not by its age.
  */
 export async function whileGameLocked<T>(
   dir: string,

@@ -55,6 +55,6 @@ export async function planExport(context: Context): Promise<Plan<History>> {
   const alone = container === 'file'
   const contents = await writeHistory(history, join(scratch, MANIFEST), options.dateElement)
   const xml: FileEntry = { kind: 'file', path: alone ? file : MANIFEST, mode: PLAIN, contents }
-  const obsolete = alone ? await findObsolete(contentFiles, context) : []
+  const obsolete = alone ? () => findObsolete(contentFiles, context) : []
   return { entries: [xml, ...contentFiles], model: history, obsolete }
 }
