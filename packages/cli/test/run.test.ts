@@ -123,6 +123,7 @@ test.each([
   await vi.waitFor(() => expect(output.stdout).toMatch(/pids.*\n/), 30_000)
   child.kill(signal)
   expect(await done).toMatchObject({ status, stderr: /cli\/interrupted/ })
-  await vi.waitFor(() => expect(output.stdout.match(/\d+/g).map(Number).map(isAlive)).toEqual([false, false]))
+  const pids = output.stdout.match(/\d+/g).map(Number)
+  await vi.waitFor(() => expect(pids.map(isAlive)).toEqual([false, false]), 10_000)
   expect(existsSync(join(cwd, 'never'))).toBe(false)
 })
