@@ -166,6 +166,23 @@ describe('a folder package', () => {
     expect(await failure(packIn(root))).toMatchObject([{ code: 'output/in-the-way', message: /\.git\/HEAD/ }])
     expect(readTree(join(root, 'release/site'))).toEqual({ a: 'a', '.git/HEAD': 'precious' })
   })
+
+  test.each([
+    ['file', 'a', 'mine'],
+    ['link', 'link', { link: 'elsewhere' }],
+  ])("it does not replace the user's %s with one of the same name", async (_, name, mine) => {
+    const root = project({ 'dist/a': 'a', 'dist/link': { link: 'a' }, [`site/${name}`]: mine })
+    expect(codes(await failure(packFile('site/', {}, { root })))).toEqual(['output/in-the-way'])
+    expect(readTree(join(root, 'site'))).toEqual({ [name]: mine })
+  })
+
+  test('with no record of a folder, it replaces one that would lose nothing', async () => {
+    const both = { a: 'a', link: { link: 'a' } }
+    const root = project({ 'dist/b': 'b' })
+    for (const dir of ['dist', 'site']) writeTree(join(root, dir), both)
+    await packFile('site/', {}, { root })
+    expect(readTree(join(root, 'site'))).toEqual({ ...both, b: 'b' })
+  })
 })
 
 describe("a user's own format", () => {
