@@ -97,6 +97,19 @@ describe('a package never holds itself or earlier ones', () => {
     }
   })
 
+  test.each([
+    [{ outDir: 'dist/{channel}' }, 'dist/stable'],
+    [{ outDir: 'dist/{name}-{version}' }, 'dist/atlas-1.0.0'],
+    [{ outDir: 'dist/{channel}', checksums: false }, 'dist/stable/atlas-1.0.0.zip'],
+    [{ outDir: 'dist', checksums: false }, 'dist/atlas-1.0.0.zip'],
+  ])('with %j, where no SHA256SUMS of this run lists them', async (config, earlier) => {
+    const root = project({ 'dist/atlas-docs/a': 'a', 'dist/atlas-docs.zip': 'built' })
+    await pack({ root, config, properties: { channel: 'stable', version: '1.0.0' } })
+    const { artifacts, diagnostics } = await pack({ root, config, properties: { channel: 'beta' } })
+    expect(await zipTree(artifacts[0].path)).toEqual({ 'atlas-docs/a': 'a', 'atlas-docs.zip': 'built' })
+    expect(diagnostics).toMatchObject([{ code: 'files/earlier-output', place: join(root, earlier) }])
+  })
+
   test('even when outDir is reached through a link', async () => {
     const root = project({ 'dist/a': 'a', 'dist/out/': '', release: { link: 'dist/out' } })
     await packZip(root)

@@ -39,8 +39,7 @@ export function packBuild(use: Use, outputs: Output[], log: Log): Promise<void> 
     if (!packages.some(({ sets }) => sets.some(({ origin }) => origin === 'build'))) {
       return packResolved(config, {}, problems)
     }
-    const files = packages.map(({ file }) => file)
-    const isOutput = ownOutputs({ outDir, shared: false, checksums: true }, files, () => {})
+    const isOutput = ownOutputs(config, { outDir, shared: false }, () => {})
     const build = await problems.attempt(outDir, () =>
       locateBuild(outputs, call.root, isOutput, problems.report),
     )

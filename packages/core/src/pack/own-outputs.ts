@@ -1,11 +1,13 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { readSums, SUMS_FILE } from '../checksums/sums-file.ts'
+import type { ResolvedConfig } from '../config/resolve.ts'
 import { notice, type Report } from '../diagnostics/diagnostic.ts'
 import { isLitter, TEMPORARY_PREFIX } from '../files/left-out.ts'
 import { ancestorsOf, displayPath, realPath } from '../files/paths.ts'
 import { cacheDir } from '../files/user-dirs.ts'
 import type { Destination } from './destination.ts'
+import { earlierOutputs } from './earlier-outputs.ts'
 
 /**
  * Returns a test for the real paths that no package may hold: this run's outputs and earlier ones.
@@ -14,15 +16,18 @@ import type { Destination } from './destination.ts'
  * folder itself, so there the packages are known by name, and earlier ones from SHA256SUMS.
  */
 export function ownOutputs(
-  destination: Destination,
-  files: string[],
+  config: ResolvedConfig,
+  destination: Pick<Destination, 'outDir' | 'shared'>,
   report: Report,
 ): (file: string) => boolean {
   const outDir = realPath(destination.outDir)
+  const files = config.packages.flatMap(({ inner, file }) => (inner ? [] : file))
   const names = destination.shared
     ? files
     : [...files, SUMS_FILE, ...readSums(join(outDir, SUMS_FILE)).keys()]
   const outputs = new Set([...names.map((name) => join(outDir, name)), realPath(cacheDir())])
+  if (destination.shared) return (file) => outputs.has(file)
+  const looksEarlier = earlierOutputs(config, files)
 
   function mentionStrangers(): void {
     const known = new Set(names.flatMap((name) => [name, ...ancestorsOf(name)]))
@@ -37,8 +42,14 @@ export function ownOutputs(
   }
 
   return (file) => {
-    if (file !== outDir || destination.shared) return outputs.has(file)
-    mentionStrangers()
+    if (outputs.has(file)) return true
+    if (file === outDir) {
+      mentionStrangers()
+      return true
+    }
+    if (!looksEarlier(file)) return false
+    const message = 'By its name it is the output of an earlier pack, so it was left out.'
+    report(notice('files/earlier-output', displayPath(file), message, 'To pack it, move it or rename it.'))
     return true
   }
 }

@@ -65,14 +65,13 @@ export async function packResolved(
 
   const artifacts = await problems.attempt(destination.outDir, () => {
     const chosen = choose(packages, request.only)
-    const files = packages.flatMap(({ inner, file }) => (inner ? [] : file))
     const run: Run = {
       config,
       destination,
       build: request.build ?? { dir: resolve(root, request.dir ?? 'dist') },
       clock: resolveClock(given.time, root),
       cache: !dryRun && (request.cache ?? given.cache ?? true),
-      isOutput: request.isOutput ?? ownOutputs(destination, files, problems.report),
+      isOutput: request.isOutput ?? ownOutputs(config, destination, problems.report),
       staged: new Map(),
       problems,
       signal,

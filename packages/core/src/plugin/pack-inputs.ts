@@ -70,7 +70,7 @@ export async function packInputs(
     {
       build: { entries },
       destination: { outDir: dir },
-      isOutput: ownOutputs({ outDir, shared: false, checksums: true }, files, problems.report),
+      isOutput: ownOutputs(config, { outDir, shared: false }, problems.report),
       signal,
     },
     problems,

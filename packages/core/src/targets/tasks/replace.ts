@@ -5,6 +5,7 @@ import { fail, notice, type Report, warning } from '../../diagnostics/diagnostic
 import { readInto } from '../../files/contents.ts'
 import { displayPath } from '../../files/paths.ts'
 import { count, formatSize } from '../../text/amounts.ts'
+import { escapeRegExp } from '../../text/escape.ts'
 import { describeSets, diskSets, filesInPlaceSchema, requireFiles } from '../file-sets.ts'
 import { paced } from '../paced.ts'
 import { type Replacement, replaceFiles } from '../staging.ts'
@@ -21,7 +22,7 @@ type Tokens = Map<string, string>
 /** Matches all tokens in one pass, the longest first, so that what one puts in is never taken for another. */
 function patternFor(tokens: Tokens): RegExp {
   const longestFirst = [...tokens.keys()].sort((a, b) => b.length - a.length)
-  return new RegExp(longestFirst.map((token) => token.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|'), 'g')
+  return new RegExp(longestFirst.map(escapeRegExp).join('|'), 'g')
 }
 
 function loadText(file: string, tokens: Tokens, report: Report): TextFile | undefined {
