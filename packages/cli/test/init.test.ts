@@ -28,12 +28,66 @@ test.each([
   expect(await survey(tempTree(tree))).toMatchObject(expected)
 })
 
+const building = (build) => manifest({ scripts: { build } })
+
+test.each([
+  [{ 'vite.config.ts': "// outDir: 'old',\r\nbuild: {\r\n outDir: './www/'\r\n}" }, 'www'],
+  [
+    {
+      'vite.config.ts': "{ outDir: 'www' }",
+      ...building('tsc --outDir lib && vite build --outDir "my site"'),
+    },
+    'my site',
+  ],
+  [{ 'vite.config.ts': "[{ outDir: 'out/client' }, { outDir: 'out/server' }]" }, 'out'],
+  [{ 'vite.config.js': "import { sveltekit } from '@sveltejs/kit/vite'" }, 'build'],
+  [
+    { 'webpack.config.js': "{ path: path.resolve(__dirname, 'public', 'js'), publicPath: '/' }" },
+    'public/js',
+  ],
+  [{ 'rollup.config.js': "output: [{ file: 'lib/a.cjs' }, { file: `lib/a.mjs` }]" }, 'lib'],
+  [building('esbuild a.js --outdir=out'), 'out'],
+  [building('rollup a.js -o lib/a.js'), 'lib'],
+  [{ 'vite.config.ts': "{ outDir: 'www-' + mode }" }, undefined],
+  [{ 'vite.config.ts': "{ outDir: '../www' }" }, undefined],
+  [{ 'rollup.config.js': "[{ dir: 'lib' }, { dir: 'es' }]" }, undefined],
+  [building('esbuild a.js --outfile=b.js'), undefined],
+])('the output of %j is %s', async (tree, dir) => {
+  expect(await survey(tempTree(tree))).toMatchObject({ dir: dir ?? 'dist', dirAssumed: !dir })
+})
+
+test('the config packs the folder that the build writes to, and no ignored file as source', async () => {
+  const cwd = project({
+    'vite.config.js': "export default { build: { outDir: 'www' } }",
+    '.gitignore': 'dist\nsecrets.json',
+    'secrets.json': '',
+    'dist/stale': '',
+    'www/fresh': '',
+  })
+  await git(cwd, ['init'])
+  const { stderr } = await waybill(['init', '--packages', 'zip,source'], { cwd })
+  expect(stderr).toContain('Build output: www\n')
+  const { artifacts } = JSON.parse((await waybill(['run', '--json'], { cwd })).stdout)
+  expect(artifacts.map(({ entries }) => entries)).toEqual([
+    ['fresh'],
+    ['.gitignore', 'package.json', 'vite.config.js', 'waybill.config.ts'].map(
+      (name) => `atlas-2.4.0/${name}`,
+    ),
+  ])
+})
+
+test("for SvelteKit, the line to add names the adapter's folder", async () => {
+  const cwd = project({ 'vite.config.js': "import { sveltekit } from '@sveltejs/kit/vite'" })
+  expect((await waybill(['init'], { cwd })).stdout).toContain("waybill({ dir: 'build' })")
+})
+
 test('it writes a typed config, shows the lines to add, and touches nothing else', async () => {
   const tree = { 'vite.config.js': 'export default {}', 'node_modules/waybill': { link: ROOT } }
   const cwd = project(tree)
   const before = readTree(cwd)
   expect(await waybill(['init'], { cwd })).toMatchObject({
     status: 0,
+    stderr: /Build output: dist \(assumed/,
     stdout:
       /Add this to vite.config.js:\n {2}import waybill from 'waybill\/vite'\n {2}plugins: \[waybill\(\)\]/,
   })

@@ -9,6 +9,7 @@ import fastGlob from 'fast-glob'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { codes, failure } from '#support/diagnostics'
 import { packZip, project } from '#support/pack'
+import { git } from '#support/run'
 import { tempTree } from '#support/tree'
 
 const inDist = (tree) =>
@@ -49,6 +50,50 @@ describe('what was built is what is packed', () => {
     const { paths, diagnostics } = await packZip(root)
     expect(paths).toEqual(['keys/public.pem', 'slides.key'])
     expect(codes(diagnostics)).toEqual(Array(4).fill('files/secret'))
+  })
+
+  test.each([
+    ['//example.org/:_authToken=abc', ['a']],
+    ['_password = "abc"', ['a']],
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: this is npm's syntax
+    ['//example.org/:_authToken=${TOKEN}\nengine-strict=true', ['.npmrc', 'a']],
+  ])('an .npmrc is a secret only if it holds a login: %j', async (text, paths) => {
+    expect((await packZip(inDist({ a: 'a', '.npmrc': text }))).paths).toEqual(paths)
+  })
+
+  test("`gitignore` leaves out what the project's lists name, unless it is tracked", async () => {
+    const root = project({
+      '.gitignore': '*.log\n!keep.log\n/out/\n',
+      'new/.gitignore': 'secrets.json',
+      ...Object.fromEntries(
+        [
+          ' a.log',
+          'keep.log',
+          'tracked.log',
+          'mine',
+          'out/x',
+          'new/out/x',
+          'new/secrets.json',
+          'new/ü.log',
+        ].map((path) => [path, '']),
+      ),
+    })
+    const files = { dir: '.', gitignore: true }
+    expect(codes(await failure(packZip(root, { files })))).toEqual(['files/no-repository'])
+
+    for (const args of [['init'], ['add', '--force', 'tracked.log']]) await git(root, args)
+    writeFileSync(join(root, '.git/info/exclude'), 'mine')
+    expect((await packZip(root, { files })).paths).toEqual([
+      '.gitignore',
+      'keep.log',
+      'mine',
+      'new/.gitignore',
+      'new/out/x',
+      'package.json',
+      'tracked.log',
+    ])
+    const ignored = packZip(root, { files: { ...files, dir: 'out' } })
+    expect(codes(await failure(ignored))).toEqual(['files/no-repository'])
   })
 
   test('a secret is packed when it is named outright, and not when only a wildcard or its folder is', async () => {

@@ -15,7 +15,7 @@ const init: Command = {
       value: 'NAME',
       help: 'One of vite, rollup, rolldown, webpack, rspack, esbuild, gulp, ant and none (default: detected)',
     },
-    dir: { value: 'DIR', help: "The build's output (default: dist)" },
+    dir: { value: 'DIR', help: "The build's output (default: detected, or dist)" },
     language: { value: 'NAME', help: 'Write the config in ts, js or json (default: ts)' },
   },
   examples: [

@@ -5,7 +5,7 @@ import { suggest } from '@waybill/core/diagnostics/near-miss'
 import { type Invocation, UsageError } from '../command.ts'
 import { isInteractive } from '../style.ts'
 import { firstConfig, RECIPES } from './recipes.ts'
-import { renderConfig } from './render.ts'
+import { renderConfig, scalar } from './render.ts'
 import { type Survey, survey } from './survey.ts'
 import { TOOLS } from './tools.ts'
 
@@ -19,7 +19,7 @@ function checkChoice(given: string | undefined, what: string, known: string[]): 
 }
 
 /** What to add to the project's build, and where. */
-function hookUp({ tool, toolFile, commonJs }: Survey): { file: string; lines: string[] } {
+function hookUp({ tool, toolFile, commonJs, framework, dir }: Survey): { file: string; lines: string[] } {
   if (tool === 'ant') {
     const lines = [
       '<import file="node_modules/waybill/ant/waybill.xml"/>',
@@ -34,7 +34,7 @@ function hookUp({ tool, toolFile, commonJs }: Survey): { file: string; lines: st
     : `import waybill from 'waybill/${tool}'`
   return {
     file: toolFile ?? (plugin.config ? `${plugin.config}.mjs` : 'your build script'),
-    lines: [load, plugin.use],
+    lines: [load, framework ? `plugins: [sveltekit(), waybill({ dir: ${scalar(dir)} })]` : plugin.use],
   }
 }
 
@@ -54,20 +54,26 @@ export async function init({ has, value, values, output, signal }: Invocation): 
     )
   }
   const surveyed = await survey(process.cwd(), value('tool'))
-  const found = { ...surveyed, dir: value('dir') ?? surveyed.dir }
-  const title = found.tool === 'ant' ? 'Ant' : (TOOLS[found.tool]?.title ?? 'none')
-  output.status((paint) => [
-    `Build tool: ${paint('bold', title)}${found.toolFile ? ` (${found.toolFile})` : ''}`,
-  ])
+  const { tool, toolFile } = surveyed
+  const title = tool === 'ant' ? 'Ant' : (TOOLS[tool]?.title ?? 'none')
+  output.status((paint) => [`Build tool: ${paint('bold', title)}${toolFile ? ` (${toolFile})` : ''}`])
 
   let kinds: string[] | undefined = named.length > 0 ? named : ['zip']
+  let dir: string | undefined = value('dir') ?? surveyed.dir
+  let assumed = surveyed.dirAssumed && value('dir') === undefined
   if (named.length === 0 && !has('yes') && [process.stdin, process.stderr].every(isInteractive)) {
-    kinds = await (await import('./ask.ts')).askForPackages(signal)
+    const { askForDir, askForPackages } = await import('./ask.ts')
+    kinds = await askForPackages(signal)
+    if (kinds && assumed) dir = await askForDir(dir, signal)
+    assumed = false
   }
-  if (!kinds) {
+  if (!kinds || dir === undefined) {
     output.status(() => ['Nothing was written.'])
     return CANCELLED
   }
+  const found = { ...surveyed, dir }
+  const doubt = assumed ? " (assumed: if it is not, set the packages' `files` to the right folder)" : ''
+  output.status((paint) => [`Build output: ${paint('bold', found.dir)}${doubt}`])
 
   const file = `waybill.config.${EXTENSIONS[language]}`
   const text = renderConfig(firstConfig(kinds, found), language, found.installed)
@@ -80,7 +86,7 @@ export async function init({ has, value, values, output, signal }: Invocation): 
     ? []
     : [notice('init/not-installed', file, 'Waybill is not installed in this project.', remedy)]
   output.diagnostics(diagnostics)
-  output.result({ file, tool: found.tool, packages: kinds, add, diagnostics }, (paint) => [
+  output.result({ file, tool, dir, packages: kinds, add, diagnostics }, (paint) => [
     `${paint('green', '✓')} Wrote ${paint('bold', file)}`,
     '',
     `Add this to ${add.file}:`,

@@ -25,11 +25,16 @@ export const RECIPES: Record<string, Recipe> = {
   },
   source: {
     hint: 'the source as a .tar.gz',
-    make: ({ stem, dir }) => ({
+    make: ({ stem, dir, inRepository }) => ({
       id: 'source',
       format: 'archive',
       file: `${stem}-src.tar.gz`,
-      files: { dir: '.', exclude: ['**/node_modules', dir], prefix: stem },
+      files: {
+        dir: '.',
+        exclude: ['**/node_modules', dir],
+        ...(inRepository && { gitignore: true }),
+        prefix: stem,
+      },
     }),
   },
   indefero: {

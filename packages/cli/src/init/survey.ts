@@ -4,7 +4,9 @@ import { join } from 'node:path'
 import { parseJson } from '@waybill/core/config/json'
 import { type Project, readProject } from '@waybill/core/config/project'
 import { isRecord } from '@waybill/core/config/schema'
+import { findUp } from '@waybill/core/files/paths'
 import { decodeText } from '@waybill/core/text/decode'
+import { statedOutputDir } from './output-dir.ts'
 import { TOOLS } from './tools.ts'
 
 /** What `waybill init` finds out about a project. */
@@ -20,6 +22,11 @@ export interface Survey {
   builder?: string
   /** The build's output. */
   dir: string
+  /** Nothing in the project says so: it is only the usual name. */
+  dirAssumed: boolean
+  /** The bundler writes elsewhere, and a framework makes `dir` from that. */
+  framework: boolean
+  inRepository: boolean
   /** Whether a config here could import `waybill`. */
   installed: boolean
 }
@@ -69,6 +76,8 @@ export async function survey(root: string, chosenTool?: string): Promise<Survey>
   const manager = Object.entries(LOCKFILES).find(([name]) => existsSync(join(root, name)))?.[1] ?? 'npm'
   // Beside a bundler, `build` holds scripts as often as output.
   const candidates = Object.hasOwn(TOOLS, tool) ? [] : ['dist', 'build', 'out']
+  const framework = tool === 'vite' && source.includes('@sveltejs/kit')
+  const stated = framework ? 'build' : statedOutputDir(tool, script, source)
   return {
     project: await readProject(root),
     tool,
@@ -77,8 +86,12 @@ export async function survey(root: string, chosenTool?: string): Promise<Survey>
     // A script that runs targets must not be run by one.
     builder: script && !/\bwaybill run\b/.test(script) ? manager : undefined,
     dir:
+      stated ??
       candidates.find((name) => statSync(join(root, name), { throwIfNoEntry: false })?.isDirectory()) ??
       'dist',
+    dirAssumed: stated === undefined,
+    framework,
+    inRepository: findUp(root, ['.git']) !== undefined,
     installed: isInstalled(root),
   }
 }

@@ -42,6 +42,8 @@ export interface FolderFiles extends Placement {
   filter?: (path: string, values: Values) => boolean
   /** Pack what symbolic links point to, in place of the links. @default false */
   followLinks?: boolean
+  /** Leave out the untracked files that .gitignore files name. It needs git. @default false */
+  gitignore?: boolean
 }
 
 /** Another package of the same config. */
@@ -76,6 +78,7 @@ const folderFiles = options<FolderFiles>({
   exclude: v.optional(oneOrMany(template)),
   filter: v.optional(v.function()),
   followLinks: v.optional(v.boolean()),
+  gitignore: v.optional(v.boolean()),
   ...placement,
 })
 const packageFiles = options<PackageFiles>({ package: word, ...placement })
@@ -204,6 +207,7 @@ export function resolveFileSet(given: FileSet, place: string, context: FileSetCo
     rename: resolveRename(set.rename, `${place}.rename`, context),
     mode: resolveMode(set.mode, `${place}.mode`, expand),
     followLinks: set.followLinks ?? false,
+    gitignore: set.gitignore,
     verbatim: set.name !== undefined || set.package !== undefined,
   }
 }

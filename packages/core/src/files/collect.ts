@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { error, fail, type Report, warning } from '../diagnostics/diagnostic.ts'
+import { ignoredPaths } from '../git/facts.ts'
 import type { Entry } from './entry.ts'
 import { linkFollower } from './links.ts'
 import { displayPath, tidyPath } from './paths.ts'
@@ -28,6 +29,8 @@ export interface Selection {
   /** The mode for a path, where it is not to be the file's own. */
   mode?: (path: string) => number | undefined
   followLinks: boolean
+  /** Leave out what .gitignore files name. */
+  gitignore?: boolean
   /** The source's entries were each asked for by name, so none is left out as litter or a secret. */
   verbatim?: boolean
 }
@@ -51,6 +54,14 @@ function assertFolder(dir: string, place: string): void {
   }
 }
 
+function ignoredIn(source: Source, place: string): Set<string> {
+  const ignored = 'dir' in source ? ignoredPaths(source.dir) : undefined
+  if (ignored) return ignored
+  const remedy =
+    'It needs git, and a `dir` in a repository that is not ignored itself. Otherwise use `exclude`.'
+  return fail('files/no-repository', `${place}.gitignore`, 'Git cannot tell which files are ignored.', remedy)
+}
+
 function find(source: Source, selection: Selection, { report, isOutput }: CollectOptions): Entry[] {
   const selector = createSelector(
     selection.include,
@@ -59,15 +70,16 @@ function find(source: Source, selection: Selection, { report, isOutput }: Collec
     report,
     selection.filter,
   )
+  if ('dir' in source) assertFolder(source.dir, selection.place)
+  const ignored = selection.gitignore ? ignoredIn(source, selection.place) : undefined
   if ('entries' in source) return selection.verbatim ? source.entries : selectFrom(source.entries, selector)
 
-  assertFolder(source.dir, selection.place)
   const inSource = (path: string): boolean =>
     source.paths?.some((part) => `${path}/`.startsWith(`${part}/`) || part.startsWith(`${path}/`)) ?? true
   return walk(source.dir, {
     report,
     followLinks: selection.followLinks,
-    visit: (path, file) => inSource(path) && selector.visit(path) && !isOutput?.(file),
+    visit: (path, file) => inSource(path) && !ignored?.has(path) && selector.visit(path) && !isOutput?.(file),
     enter: selector.enter,
   }).filter(selector.keep)
 }

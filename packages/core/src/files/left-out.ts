@@ -17,9 +17,11 @@ export function isLitter(name: string): boolean {
 }
 
 const SECRET_NAME = /^\.env|^id_(rsa|dsa|ecdsa|ed25519)(_sk)?$|\.(p12|pfx|ppk|jks|keystore)$/i
-// These extensions also serve for certificates, public keys and Keynote slides, so the contents decide.
-const MAYBE_KEY = /\.(pem|key|p8|pk8|asc)$/i
+// These names also serve for certificates, public keys, Keynote slides and settings, so the contents decide.
+const MAYBE_KEY = /\.(pem|key|p8|pk8|asc)$|^\.npmrc$/i
 const PEM_KEY = /-----BEGIN [A-Z0-9 ]*PRIVATE KEY/
+// A value that starts with $ only names an environment variable.
+const NPM_LOGIN = /\b_(auth|authToken|password)[ \t]*=[ \t]*["']?[^\s"'$]/
 // A DER private key is a sequence that starts with the version number 0 or 1.
 const DER_KEY = /^30(81..|82....|..)02010[01]/
 
@@ -32,7 +34,6 @@ export function isSecret(entry: Entry): boolean {
   if (entry.contents.type === 'stream') return true
   const start = Buffer.alloc(Math.min(sizeOf(entry), 64 * 1024))
   readInto(entry.contents, start, 0)
-  return (
-    PEM_KEY.test(start.toString('latin1').replaceAll('\0', '')) || DER_KEY.test(start.toString('hex', 0, 8))
-  )
+  const text = start.toString('latin1').replaceAll('\0', '')
+  return PEM_KEY.test(text) || NPM_LOGIN.test(text) || DER_KEY.test(start.toString('hex', 0, 8))
 }

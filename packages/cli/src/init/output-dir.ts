@@ -1,0 +1,44 @@
+import { posix } from 'node:path'
+import { ancestorsOf, parentOf, pathFault, tidyPath } from '@waybill/core/files/paths'
+import { TOOLS } from './tools.ts'
+
+const QUOTED = /['"`][^'"`$\n]+['"`]/.source
+/** A quoted path, or a call such as `resolve(__dirname, 'a', 'b')`. */
+const VALUE = String.raw`${QUOTED}|[\w.]+\((?:[\w.]+(?:\(\))?,\s*)?${QUOTED}(?:,\s*${QUOTED})*\)`
+
+function folderOf(option: string, path: string): string {
+  return tidyPath(/file$|^o$/.test(option) ? parentOf(path) : path)
+}
+
+function fromScript(script: string, tool: string, flags: string[]): string[] {
+  const pattern = new RegExp(String.raw`\s--?(${flags.join('|')})[=\s]+("[^"]+"|'[^']+'|\S+)`, 'g')
+  return script
+    .split(/[&|;]+/)
+    .filter((command) => command.split(/\s+/).includes(tool))
+    .flatMap((command) => [...command.matchAll(pattern)])
+    .map(([, flag = '', path = '']) => folderOf(flag, path.replace(/^["']|["']$/g, '')))
+}
+
+function fromConfig(source: string, keys: string[]): string[] {
+  const pattern = new RegExp(String.raw`\b(${keys.join('|')})\s*:\s*(${VALUE})\s*[,}\n]`, 'g')
+  return [...source.replace(/^\s*\/\/.*$/gm, '').matchAll(pattern)].map(([, key = '', value = '']) => {
+    const parts = value.match(new RegExp(QUOTED, 'g')) ?? []
+    return folderOf(key, posix.join(...parts.map((quoted) => quoted.slice(1, -1))))
+  })
+}
+
+/**
+ * The one folder in the project that holds all that the build script, or else the tool's config, names as
+ * output. The config is only read, not run, so a path that it computes is not found.
+ */
+export function statedOutputDir(tool: string, script: string, source: string): string | undefined {
+  const output = TOOLS[tool]?.output
+  if (!output) return undefined
+  const flagged = fromScript(script, tool, output.flags)
+  const dirs = flagged.length > 0 ? flagged : fromConfig(source, output.keys)
+  const [first] = dirs
+  if (first === undefined || dirs.some(pathFault)) return undefined
+  return [first, ...ancestorsOf(first)].find((above) =>
+    dirs.every((dir) => `${dir}/`.startsWith(`${above}/`)),
+  )
+}
