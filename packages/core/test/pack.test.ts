@@ -63,6 +63,17 @@ test('progress rises to the size of the input', async () => {
   expect(seen[0]).toMatchObject({ label: 'atlas-2.4.0.zip', total: 2_500_000, unit: 'bytes' })
 })
 
+test.each(['name', 'version'])('an empty %s, as from a variable that is not set, is refused', async (key) => {
+  const diagnostics = await failure(pack({ root: project(), properties: { [key]: '' } }))
+  expect(diagnostics).toMatchObject([{ code: 'config/invalid', place: `-D ${key}` }])
+})
+
+test('an empty previous version is none', async () => {
+  const config = { packages: [{ file: '{previousVersion}.zip' }] }
+  const packing = pack({ root: project(), config, properties: { previousVersion: '' } })
+  expect(codes(await failure(packing))).toEqual(['config/missing-value'])
+})
+
 describe('complete or absent', () => {
   test('when one package fails, none is replaced, and every failure is reported', async () => {
     const root = project()

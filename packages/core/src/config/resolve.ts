@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { is } from 'valibot'
+import { error } from '../diagnostics/diagnostic.ts'
 import type { Problems } from '../diagnostics/problems.ts'
 import { displayPath } from '../files/paths.ts'
 import { versionBefore } from '../git/facts.ts'
@@ -49,7 +50,7 @@ function resolveValues(
       previous ??= {
         version: stated ?? (version && versionBefore(root, version, [name, fullName, project.name])),
       }
-      return previous.version
+      return previous.version || undefined
     },
   }
 }
@@ -68,6 +69,10 @@ export async function resolveConfig(options: ConfigOptions, problems: Problems):
     )
     const given: Config = Object.fromEntries(sound)
     const project = await readProject(root)
+    for (const key of ['name', 'version'].filter((one) => options.properties?.[one] === '')) {
+      const remedy = 'Give it a value, or leave it out. In CI, check that its variable is set.'
+      report(error('config/invalid', `-D ${key}`, `The ${key} is empty.`, remedy))
+    }
     const values = resolveValues(given, project, root, options.properties ?? {})
     const expand = createExpand(values, report)
     const outDir = resolve(root, expand(given.outDir ?? 'release', `${place}outDir`))
