@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { constants } from 'node:os'
 import { error } from '@waybill/core/diagnostics/diagnostic'
 import { nearMiss, suggest } from '@waybill/core/diagnostics/near-miss'
+import { unlessStalled } from '@waybill/core/diagnostics/stall'
 import { diagnose, isSystemError } from '@waybill/core/diagnostics/system-error'
 import { isSharedFlag, parseArguments } from './arguments.ts'
 import { type Command, UsageError } from './command.ts'
@@ -57,7 +58,7 @@ async function runCommand(command: Command, argv: string[]): Promise<number> {
   const output = createOutput({ json: parsed.has('json'), quiet: parsed.has('quiet') })
   const signal = interruption()
   try {
-    return (await command.run({ ...parsed, output, signal })) ?? 0
+    return (await unlessStalled(command.name, () => command.run({ ...parsed, output, signal }))) ?? 0
   } catch (thrown) {
     const diagnostics = signal.aborted
       ? [error('cli/interrupted', command.name, 'It was stopped before it had finished.', 'Run it again.')]

@@ -127,3 +127,35 @@ test.each([
   await vi.waitFor(() => expect(pids.map(isAlive)).toEqual([false, false]), 10_000)
   expect(existsSync(join(cwd, 'never'))).toBe(false)
 })
+
+test('Ctrl-C ends a process whose parent has gone first', async () => {
+  const args = ['-c', '(sleep 50 > /dev/null 2>&1 & echo $!); echo ready; sleep 50']
+  const cwd = withTargets({ wait: { tasks: [{ task: 'exec', command: 'sh', args }] } })
+  const { child, output, done } = start(process.execPath, [BIN, 'run', 'wait'], { cwd })
+  await vi.waitFor(() => expect(output.stdout).toContain('ready'), 30_000)
+  const orphan = Number.parseInt(output.stdout, 10)
+  expect(isAlive(orphan)).toBe(true)
+  child.kill('SIGINT')
+  expect((await done).status).toBe(130)
+  expect(isAlive(orphan)).toBe(false)
+})
+
+const NEVER = '() => new Promise(() => {})'
+
+test.each([
+  [`{ targets: { default: { tasks: [${NEVER}, { task: 'pack' }] } } }`, ['run'], [/default\.tasks\[0\]/]],
+  [`{ targets: { default: { if: ${NEVER}, tasks: [{ task: 'pack' }] } } }`, ['run'], [/default\.if/]],
+  [
+    `{ targets: { a: { tasks: [${NEVER}] }, b: { tasks: [${NEVER}] } } }`,
+    ['run', 'a', 'b', '--parallel'],
+    [/b\.tasks/, /a\.tasks/],
+  ],
+  [`(${NEVER})()`, ['pack'], ['pack']],
+])('a promise that never settles fails the command: %s', async (config, args, places) => {
+  const cwd = project({ 'dist/a': '', 'waybill.config.mjs': `export default ${config}` })
+  const { status, stdout } = await waybill([...args, '--json'], { cwd })
+  expect(status).toBe(1)
+  expect(JSON.parse(stdout).diagnostics).toMatchObject(
+    places.map((place) => ({ code: 'config/never-settles', place })),
+  )
+})

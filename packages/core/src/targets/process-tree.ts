@@ -5,8 +5,12 @@ import { bestEffort } from '../diagnostics/system-error.ts'
 
 /*
  * Programs stay in Waybill's process group, where they can ask for a passphrase on the terminal and go when
- * a CI runner ends the group. The price is that what they start must be found by its parents.
+ * a CI runner ends the group. The price is that what they start must be found by its parents or, where
+ * Ctrl-C has ended those first, by a mark in its environment.
  */
+
+/** The environment variable that holds a program's mark, which all that it starts inherit. */
+export const MARK_VARIABLE = 'WAYBILL_PROGRAM'
 
 /** How long a program gets to tidy up. Less than the command line gives Waybill itself. */
 const GRACE_MS = 3000
@@ -34,6 +38,15 @@ function processTable(): Row[] {
     .filter(({ pid }) => pid > 0)
 }
 
+function marked(mark: string): number[] {
+  if (process.platform !== 'linux') return []
+  const bears = (pid: number): boolean | undefined =>
+    bestEffort(() => readFileSync(`/proc/${pid}/environ`).includes(`${MARK_VARIABLE}=${mark}`))
+  return processTable()
+    .map(({ pid }) => pid)
+    .filter(bears)
+}
+
 /** Those of `pids` that still run, and all that they have started. */
 function family(pids: number[]): number[] {
   const table = processTable().filter(({ state }) => !state.startsWith('Z'))
@@ -43,7 +56,7 @@ function family(pids: number[]): number[] {
 }
 
 /** Asks a process and its descendants to end, and kills those that do not. */
-export async function endProcessTree(pid: number): Promise<void> {
+export async function endProcessTree(pid: number, mark: string): Promise<void> {
   if (process.platform === 'win32') {
     spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'])
     return
@@ -51,7 +64,7 @@ export async function endProcessTree(pid: number): Promise<void> {
   const signal = (pids: number[], name: NodeJS.Signals): void => {
     for (const one of pids) bestEffort(() => process.kill(one, name))
   }
-  let left = family([pid])
+  let left = family([pid, ...marked(mark)])
   const killRest = (): void => signal(left, 'SIGKILL')
   signal(left, 'SIGTERM')
   // A second Ctrl-C ends Waybill at once, which must not leave them running.

@@ -1,4 +1,5 @@
 import type { ChildProcess, StdioOptions } from 'node:child_process'
+import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import type { Socket } from 'node:net'
 import { delimiter, dirname, join } from 'node:path'
@@ -7,7 +8,7 @@ import { setTimeout } from 'node:timers/promises'
 import spawn from 'cross-spawn'
 import { realPath } from '../files/paths.ts'
 import type { ProgramOutput } from './events.ts'
-import { endProcessTree } from './process-tree.ts'
+import { endProcessTree, MARK_VARIABLE } from './process-tree.ts'
 import type { Work } from './task-kind.ts'
 
 export interface Program {
@@ -72,12 +73,14 @@ function relayLines(child: ChildProcess, { emit }: Work): () => Promise<unknown>
 export async function runProgram(program: Program, work: Work): Promise<Ending> {
   const { command, args, cwd, timeout } = program
   work.signal.throwIfAborted()
-  const child = spawn(command, args, { cwd, env: environment(program), stdio: STDIO[work.programOutput] })
+  const mark = randomUUID()
+  const env = { ...environment(program), [MARK_VARIABLE]: mark }
+  const child = spawn(command, args, { cwd, env, stdio: STDIO[work.programOutput] })
   const drain = relayLines(child, work)
   const alarm = timeout === undefined ? undefined : AbortSignal.timeout(timeout * 1000)
   let stopping: Promise<void> | undefined
   const stop = (): void => {
-    if (child.pid !== undefined) stopping ??= endProcessTree(child.pid)
+    if (child.pid !== undefined) stopping ??= endProcessTree(child.pid, mark)
   }
 
   for (const signal of [work.signal, alarm]) signal?.addEventListener('abort', stop)

@@ -1,4 +1,5 @@
 import { fail, WaybillError } from '../../diagnostics/diagnostic.ts'
+import { unlessStalled } from '../../diagnostics/stall.ts'
 import { messageOf } from '../../diagnostics/system-error.ts'
 import type { FunctionTask } from '../target.ts'
 import type { Setting, Step } from '../task-kind.ts'
@@ -6,7 +7,7 @@ import type { Setting, Step } from '../task-kind.ts'
 /** Calls a function from the config. What it throws is the user's to mend, so it gets a place and no stack. */
 export async function callUser<T>(place: string, call: () => T): Promise<Awaited<T>> {
   try {
-    return await call()
+    return await unlessStalled(place, call)
   } catch (thrown) {
     if (thrown instanceof WaybillError) throw thrown
     return fail(
