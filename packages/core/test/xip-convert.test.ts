@@ -226,3 +226,20 @@ test.each([
   expect(readTree(root)).toEqual(tree)
   expect(existsSync(join(root, 'new'))).toBe(false)
 })
+
+test.each(['to.xip', 'to.xml', 'to/'])(
+  "a folder's secrets stay out of %s, unless an element refers to them",
+  async (to) => {
+    const root = tempTree({
+      'from/a.xml': '<media anchor="m" parent="p"><binary url="file://./shop.p12"/></media>',
+      'from/shop.p12': 'meant',
+      'from/.env': 'private',
+      'from/keys/id_rsa': 'private',
+    })
+    const found = await chain(root, 'from', to, 'back/')
+    expect(found.filter((code) => code === 'files/secret')).toHaveLength(2)
+    const contents = Object.values(readTree(join(root, 'back')))
+    expect(contents).toContain('meant')
+    expect(contents).not.toContain('private')
+  },
+)

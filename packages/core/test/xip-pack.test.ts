@@ -185,6 +185,20 @@ describe('anchors', () => {
       expect(codes(clash)).toEqual(['xip/hash-collision'])
     }
   })
+
+  test('get a notice where stripHash takes what reads like part of the name', async () => {
+    const plain = ['team-portrait.jpg', 'Roboto-SemiBold.woff2', 'photo-20240101.jpg', 'logo-dark-800.png']
+    const names = [...plain, 'app-CJo4tY9K.js', 'main.3f2a9c0d.css', 'kept-building.jpg']
+    const rules = [
+      { match: '**', stripHash: true },
+      { match: 'kept-*', stripHash: false },
+    ]
+    const root = project(Object.fromEntries(names.map((name) => [`dist/${name}`, 'x'])))
+    const { diagnostics } = await packXip(root, 'out.xip', { pool: POOL, rules })
+    expect(diagnostics).toMatchObject(
+      plain.toSorted().map((name) => ({ code: 'xip/doubtful-hash', message: new RegExp(name) })),
+    )
+  })
 })
 
 describe('rules', () => {

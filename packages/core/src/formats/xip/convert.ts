@@ -1,6 +1,8 @@
 import { statSync } from 'node:fs'
 import { basename, dirname, extname, join, resolve } from 'node:path'
-import { fail } from '../../diagnostics/diagnostic.ts'
+import { fail, warning } from '../../diagnostics/diagnostic.ts'
+import type { Entry } from '../../files/entry.ts'
+import { isSecret } from '../../files/left-out.ts'
 import { writeOutput } from '../../files/output-file.ts'
 import { displayPath, pathInside, realPath } from '../../files/paths.ts'
 import { withScratch } from '../../files/scratch.ts'
@@ -19,6 +21,8 @@ import { type ReadXip, readXip, withoutLitter } from './read/read.ts'
 import { layOutFolder } from './write/folder.ts'
 import { layOutSingleFile } from './write/single-file.ts'
 
+type Source = ReadXip & { entries: Entry[] }
+
 /** `to` with the trailing slash that a folder needs, which a shell's user often leaves out. */
 function targetOf(from: string, to: string): string {
   const [source, target] = [realPath(resolve(from)), realPath(resolve(to))]
@@ -30,14 +34,32 @@ function targetOf(from: string, to: string): string {
   return isFolder && !/[/\\]$|\.(xip|xml|zip)$/i.test(to) ? `${to}/` : to
 }
 
+/** A folder that people work in may hold keys. As in any package, they stay out unless something names them. */
+function withoutSecrets(source: ReadXip, { opened, context }: Reading): Source {
+  const unused = new Set(opened.container === 'folder' ? source.loose.map(({ path }) => path) : [])
+  const entries = withoutLitter(opened.entries)
+  const secrets = new Set(
+    entries.filter((entry) => unused.has(entry.path) && isSecret(entry)).map(({ path }) => path),
+  )
+  for (const path of secrets) {
+    const message = 'It looks like an environment file or a private key, so it was left out.'
+    context.report(
+      warning('files/secret', path, message, 'Move it out of the folder, or have an element refer to it.'),
+    )
+  }
+  const stays = ({ path }: { path: string }): boolean => !secrets.has(path)
+  const paths = source.paths.filter((path) => !secrets.has(path))
+  return { ...source, loose: source.loose.filter(stays), paths, entries: entries.filter(stays) }
+}
+
 /** A zip is its folder, so between those two the files are only copied. */
 function layOut(
-  source: ReadXip,
+  source: Source,
   { opened }: Reading,
   { container, file, report }: PlanContext<unknown>,
 ): Plan<Xip> {
   if (container !== 'file' && opened.container !== 'file') {
-    return { entries: withoutLitter(opened.entries), model: source }
+    return { entries: source.entries, model: source }
   }
   source.losses.forEach(report)
   return container === 'file' ? layOutSingleFile(source, file) : layOutFolder(source)
@@ -51,7 +73,8 @@ async function convertOpened(reading: Reading, to: string, scratch: string): Pro
     fail('xip/not-xip', place, 'This is not a XIP.', remedy)
   }
   const file = join(scratch, 'binaries')
-  const source = await writeOutput(file, (output) => readXip(opened, { ...context, spool: { file, output } }))
+  const read = await writeOutput(file, (output) => readXip(opened, { ...context, spool: { file, output } }))
+  const source = withoutSecrets(read, reading)
   // How long the paths are matters only for those that will be written.
   checkXip({ ...source, paths: [] }, { file: basename(opened.path), options: {}, report })
   problems.throwIfErrors()

@@ -19,3 +19,12 @@ export function looksHashed(name: string): boolean {
   const hash = HASHED.exec(name)?.[2] ?? ''
   return /\d[A-Za-z]|[\w][A-Z].*[A-Z]/.test(hash) && !/^\d+x\d+$/.test(hash)
 }
+
+/** Words, a date or a size. A hash can come out like that too, but seldom does. */
+const READABLE = /^([A-Z]?[a-z]{2,}[-_]?)+\d*$|^(19|20)\d{6}$|^\d+x\d+$/
+
+/** What `stripHash: true` takes out of a name, if that is more likely part of the name. */
+export function doubtfulHash(name: string): string | undefined {
+  const hash = HASHED.exec(name)?.[2]
+  return hash?.length === 8 && READABLE.test(hash) ? hash : undefined
+}

@@ -5,7 +5,7 @@ import { nameOf, parentOf } from '../../../files/paths.ts'
 import { anchorPart } from '../anchors.ts'
 import type { Element, XmlNode } from '../model.ts'
 import type { FileSettings } from '../options.ts'
-import { stripHash } from './content-hash.ts'
+import { doubtfulHash, stripHash } from './content-hash.ts'
 import { fieldNodes, heldBy, publicationNodes } from './fields.ts'
 import { createNode, fill, fillAnchor, readText, type Scope, withPayload } from './scope.ts'
 
@@ -19,6 +19,8 @@ export interface MappedFile {
   kind: Kind
   /** Its path without any content hash. */
   stablePath: string
+  /** What was taken for a hash, and may not be one. */
+  doubtful?: string
   anchor: string
   /** Whether it goes into its folder's pool. */
   staysInFolder: boolean
@@ -46,7 +48,8 @@ export function mapFile(entry: FileEntry, rules: Rules, rootAnchor: string, oute
     : `${rootAnchor}.${anchorPart(stablePath)}`
   const kind = setting(rules, 'as')?.[0] ?? 'media'
   const staysInFolder = kind !== 'template' && !setting(rules, 'parent')
-  return { entry, rules, kind, stablePath, anchor, staysInFolder, scope }
+  const doubtful = hashed?.[0] === true ? doubtfulHash(nameOf(path)) : undefined
+  return { entry, rules, kind, stablePath, doubtful, anchor, staysInFolder, scope }
 }
 
 /** Each field comes from the last rule that names it. */

@@ -53,6 +53,12 @@ function checkHashes(files: MappedFile[], { place, report }: Context): void {
     report(notice('xip/hashed-names', place, message, remedy))
   }
 
+  for (const { entry, doubtful, stablePath } of files.filter((file) => file.doubtful)) {
+    const message = `"${doubtful}" in "${entry.path}" was taken for a hash, so it updates whatever was imported as "${stablePath}".`
+    const remedy = 'If it is part of the name, set `stripHash: false` for that file in a later rule.'
+    report(notice('xip/doubtful-hash', place, message, remedy))
+  }
+
   const seen = new Map<string, MappedFile>()
   for (const file of files) {
     const twin = seen.get(file.stablePath)
