@@ -151,6 +151,11 @@ describe('a hand-written package', () => {
     })
   })
 
+  test('one in a code page is not told to declare it, which its header rules out', async () => {
+    const path = await byHand({ 'Mod.xml': ENCODERS['Windows-1252'](manifest(body)), 'scout/a': '' })
+    expect(await failure(verify(path))).toMatchObject([{ remedy: 'Save it as UTF-8.' }])
+  })
+
   const copy = "<copy to='.'>scout</copy>"
   test.each([
     ['xml/encoding', /^Mod.xml:4:/, /UTF-8/, ENCODERS['Windows-1252'](manifest(body))],

@@ -239,6 +239,16 @@ describe('installing again', () => {
     expect(readGame(game)).toEqual({ ...BASE, [BARN]: barnWith('<spy/>'), 'units/new/spy/unit.xml': 'spy' })
   })
 
+  test.each([
+    [{ title: 'Spies', author: 'Other Team' }, ['easyextension/other-mod']],
+    [{ title: 'Spies' }, []],
+    [{ author: 'Other Team' }, []],
+  ])('a package of the same name with %j warns of %j', async (identity, expected) => {
+    const game = await gameWith(unitMod('scout', {}, 'Mod.zip'))
+    const { diagnostics } = await install(await unitMod('spy', identity, 'Mod.zip'), { game })
+    expect(codes(diagnostics)).toEqual(expected)
+  })
+
   test('a newer version upgrades in place, under the mods that came after it', async () => {
     const needsNew = { require: [{ file: 'units/new' }] }
     const game = await gameWith(

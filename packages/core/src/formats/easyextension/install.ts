@@ -51,6 +51,15 @@ function decide(
   return fail('easyextension/older', arriving.name, message, 'To go back to it, pass --force.')
 }
 
+/** Mods are told apart by their file names, which two people may well have chosen alike. */
+function warnOfStranger(arriving: Installed, previous: Installed, place: string, report: Report): void {
+  if (arriving.title === previous.title || arriving.author === previous.author) return
+  const message = `It takes the place of "${previous.title}" by ${previous.author}, which was installed as ${previous.name}.`
+  const remedy =
+    'If that is another mod, its maker has to pack it under another name for both to be installed.'
+  report(warning('easyextension/other-mod', place, message, remedy))
+}
+
 function warnOfOverwrites(changes: Change[], beneath: Installed[], place: string, report: Report): void {
   const owners = new Map(beneath.flatMap(({ name, changes }) => changes.map(({ path }) => [path, name])))
   for (const { path, before, after, searches } of changes) {
@@ -98,6 +107,7 @@ async function install(
       return arriving
     }
     await restack({ game, installed, outgoing: previous, incoming, force, problems })
+    if (previous) warnOfStranger(arriving, previous, displayPath(file), problems.report)
     const beneath = installed.slice(0, previous && installed.indexOf(previous))
     warnOfOverwrites(arriving.changes, beneath, displayPath(file), problems.report)
 

@@ -18,6 +18,16 @@ function checkHeader(bytes: Uint8Array, file: string, report: Report): void {
   report(error('easyextension/header', `${file}:${index + 1}:1`, message, remedy))
 }
 
+/** The usual remedy for bytes that are not UTF-8 is to declare their encoding, which the header rules out. */
+function withoutDeclaring(thrown: unknown): never {
+  if (!(thrown instanceof WaybillError)) throw thrown
+  throw new WaybillError(
+    thrown.diagnostics.map((one) =>
+      one.code === 'xml/encoding' ? { ...one, remedy: 'Save it as UTF-8.' } : one,
+    ),
+  )
+}
+
 function readSearch({ attributes, children: [target, bullet], place }: XmlElement): Placed<Search> {
   return {
     add: attributes.add as Search['add'],
@@ -36,7 +46,7 @@ export async function readManifest(
   maxDepth?: number,
 ): Promise<Extension> {
   checkHeader(bytes, file, report)
-  const root = await readXml({ type: 'memory', bytes }, file, maxDepth)
+  const root = await readXml({ type: 'memory', bytes }, file, maxDepth).catch(withoutDeclaring)
   const faults = checkStructure(root)
   if (faults.length > 0) throw new WaybillError(faults)
 
