@@ -160,6 +160,14 @@ describe('replacing', () => {
     expect(server.find('atlas-1.2.zip').labels).toEqual(LABELS)
   })
 
+  test('names the labels that a repair takes from a download that is kept', async () => {
+    const server = await startIndefero()
+    server.add({ name: 'a.zip', labels: [LABELS[0], 'Other:mine'] })
+    const { diagnostics } = await publishTo(server, await release({ name: 'a.zip', labels: LABELS }))
+    expect(diagnostics).toMatchObject([{ code: 'publish/labels-removed', message: /lost: (Other:)?mine\.$/ }])
+    expect(server.find('a.zip').labels).toEqual(LABELS)
+  })
+
   test('warns when six labels leave no room for the one that deprecates', async () => {
     const server = await serverWithFirstRelease()
     const file = await release(

@@ -86,8 +86,13 @@ describe('each reply has its own message', () => {
       server.find('a.zip').md5 = md5('damaged')
       return reply
     })
-    expect(await failure(publishTo(server, await small()))).toMatchObject([
-      { code: 'publish/md5-differs', message: new RegExp(`${md5('damaged')}.*${md5('a.zip')}`) },
+    expect(
+      await failure(publishTo(server, await release({ name: 'a.zip' }, { name: 'b.zip' }))),
+    ).toMatchObject([
+      {
+        code: 'publish/md5-differs',
+        message: new RegExp(`${md5('damaged')}.*${md5('a.zip')}.*Published: "b.zip"`),
+      },
     ])
   })
 

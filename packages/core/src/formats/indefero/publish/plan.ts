@@ -44,15 +44,24 @@ export function hasRightLabels(wanted: Wanted, found: Found): boolean {
   return includesAll(present, right) && includesAll(right, present)
 }
 
+/** Whether the server's bug has put on all the predefined labels but the last. */
+function isWrecked(wanted: Wanted, found: Found): boolean {
+  return replacesAnother(wanted) && includesAll(labelsOn(found), found.page.predefined.slice(0, -1))
+}
+
+/** The labels that come neither from the manifest nor from the server's bug. */
+export function addedByHand(wanted: Wanted, found: Found): string[] {
+  const known = [...rightLabels(wanted, found), ...(isWrecked(wanted, found) ? found.page.predefined : [])]
+  return labelsOn(found).filter((label) => !includesAll(known, [label]))
+}
+
 /**
  * Whether an earlier publish left this download's labels unfinished: some are missing, or the server's bug
- * has put on all the predefined ones. Any other extra label was added by a person, and stays.
+ * shows. Any other extra label was added by a person, and stays.
  */
 export function isUnfinished(wanted: Wanted, found: Found): boolean {
   if (hasRightLabels(wanted, found)) return false
-  const present = labelsOn(found)
-  const wrecked = replacesAnother(wanted) && includesAll(present, found.page.predefined.slice(0, -1))
-  return wrecked || !includesAll(present, rightLabels(wanted, found))
+  return isWrecked(wanted, found) || !includesAll(labelsOn(found), rightLabels(wanted, found))
 }
 
 function actionFor({ name, md5, replaces }: Wanted, found?: Found): PublishedDownload['action'] {

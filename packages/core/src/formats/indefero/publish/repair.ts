@@ -1,5 +1,13 @@
 import { fail, notice, type Report, warning } from '../../../diagnostics/diagnostic.ts'
-import { type Found, hasRightLabels, isUnfinished, isUploaded, type Planned, rightLabels } from './plan.ts'
+import {
+  addedByHand,
+  type Found,
+  hasRightLabels,
+  isUnfinished,
+  isUploaded,
+  type Planned,
+  rightLabels,
+} from './plan.ts'
 import { LABEL_FIELDS, type Site } from './site.ts'
 
 /** Gives a download its manifest's labels if it needs them, and says whether it did. */
@@ -22,10 +30,18 @@ export async function repairLabels(
   const labels = rightLabels(wanted, found)
   if (labels.length > LABEL_FIELDS) {
     const message = `"${name}" has wrong labels, but the form has no room for the right ones and the one that deprecates it.`
-    report(warning('publish/no-room-for-labels', found.url, message, 'Set its labels on that page.'))
+    const remedy = `On that page, keep the deprecation label and choose ${LABEL_FIELDS - 1} of: ${wanted.labels.join(', ')}.`
+    report(warning('publish/no-room-for-labels', found.url, message, remedy))
     return false
   }
   await site.setLabels(found, found.page, labels)
+  const lost = isUploaded(planned) ? [] : addedByHand(wanted, found)
+  if (lost.length > 0) {
+    const message = `"${name}" was given its manifest's labels again, and lost: ${lost.join(', ')}.`
+    report(
+      warning('publish/labels-removed', found.url, message, 'If they are wanted, add them on that page.'),
+    )
+  }
   if (hasRightLabels(wanted, { ...found, page: await site.read(found) })) return true
   const message = `The server took the labels for "${name}", but shows others.`
   return fail(

@@ -54,6 +54,8 @@ export async function uploadAndCheck(run: Run, uploads: Planned[]): Promise<Surv
     throw thrown
   })
 
+  const arrived = uploads.filter(({ wanted }) => after.found.get(wanted.name)?.page.md5 === wanted.md5)
+  const published = `Published: ${namesOf(arrived) || 'nothing'}.`
   const missing: Planned[] = []
   for (const planned of uploads) {
     const { wanted, outcome } = planned
@@ -62,15 +64,14 @@ export async function uploadAndCheck(run: Run, uploads: Planned[]): Promise<Surv
     // After a broken import, other bytes under a name that was to be replaced are the old file's.
     if (!found || (unclear && outcome.action === 'replace')) missing.push(planned)
     else {
-      const message = `The server has the md5 ${found.page.md5 ?? '(none)'} for "${wanted.name}", but the archive's is ${wanted.md5}.`
+      const message = `The server has the md5 ${found.page.md5 ?? '(none)'} for "${wanted.name}", but the archive's is ${wanted.md5}.${arrived.length > 0 ? ` ${published}` : ''}`
       const remedy = "Delete that download, check the server's disk, and publish again."
       problems.report(error('publish/md5-differs', found.url, message, remedy))
     }
   }
   if (missing.length > 0) {
     if (unclear) problems.report(unclear)
-    const arrived = uploads.filter(({ wanted }) => after.found.get(wanted.name)?.page.md5 === wanted.md5)
-    const message = `Published: ${namesOf(arrived) || 'nothing'}. Not published: ${namesOf(missing)}.`
+    const message = `${published} Not published: ${namesOf(missing)}.`
     const remedy =
       'Once the server has finished or is mended, publish again: that sends only what is missing.'
     problems.report(error('publish/incomplete', site.url, message, remedy))
