@@ -2,20 +2,13 @@ import { existsSync, lstatSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { notice, type Report, warning } from '@waybill/core/diagnostics/diagnostic'
 import type { FolderSource } from '@waybill/core/files/collect'
-import { displayPath, pathInside, realPath } from '@waybill/core/files/paths'
+import { commonFolder, displayPath, pathInside, realPath } from '@waybill/core/files/paths'
 import { walk } from '@waybill/core/files/walk'
 import type { Output } from './written.ts'
 
 type IsOutput = (file: string) => boolean
 
 const WORKING_FOLDER = /(^|\/)(\.svelte-kit|\.nuxt|node_modules)(\/|$)/
-
-function commonFolder(folders: string[]): string {
-  let common = folders[0] ?? ''
-  const isAbove = (folder: string): boolean => pathInside(common, folder) !== undefined
-  while (!folders.every(isAbove) && dirname(common) !== common) common = dirname(common)
-  return common
-}
 
 function writtenFiles({ dir, files }: Output): string[] {
   return files.map((file) => join(dir, file))

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { ancestorsOf, parentOf, pathFault, tidyPath } from '@waybill/core/files/paths'
+import { commonFolder, parentOf, pathFault, tidyPath } from '@waybill/core/files/paths'
 import { TOOLS } from './tools.ts'
 
 const QUOTED = /['"`][^'"`$\n]+['"`]/.source
@@ -36,9 +36,7 @@ export function statedOutputDir(tool: string, script: string, source: string): s
   if (!output) return undefined
   const flagged = fromScript(script, tool, output.flags)
   const dirs = flagged.length > 0 ? flagged : fromConfig(source, output.keys)
-  const [first] = dirs
-  if (first === undefined || dirs.some(pathFault)) return undefined
-  return [first, ...ancestorsOf(first)].find((above) =>
-    dirs.every((dir) => `${dir}/`.startsWith(`${above}/`)),
-  )
+  if (dirs.length === 0 || dirs.some(pathFault)) return undefined
+  const common = commonFolder(dirs)
+  return common === '.' ? undefined : common
 }

@@ -15,6 +15,11 @@ export function containedKeys({ sets }: ResolvedPackage): string[] {
   )
 }
 
+/** The packages' paths in `outDir`. One that is made only to go inside another has none. */
+export function outputFiles(packages: ResolvedPackage[]): string[] {
+  return packages.flatMap(({ inner, file }) => (inner ? [] : file))
+}
+
 export function unknownId(id: string, place: string, ids: string[]): Diagnostic {
   const remedy = suggest(id, ids, 'Give the package an `id`.')
   return error('config/unknown-id', place, `No package has the id "${id}".`, remedy)

@@ -13,6 +13,8 @@ import { isRecord, options as object } from './schema.ts'
 import { createExpand, type Values } from './template.ts'
 import { validate } from './validate.ts'
 
+export const DEFAULT_OUT_DIR = 'release'
+
 /** A config that has been validated, with its defaults and templates filled in. */
 export interface ResolvedConfig {
   /** As the user gave it. */
@@ -75,7 +77,7 @@ export async function resolveConfig(options: ConfigOptions, problems: Problems):
     }
     const values = resolveValues(given, project, root, options.properties ?? {})
     const expand = createExpand(values, report)
-    const outDir = resolve(root, expand(given.outDir ?? 'release', `${place}outDir`))
+    const outDir = resolve(root, expand(given.outDir ?? DEFAULT_OUT_DIR, `${place}outDir`))
     const packages = await resolvePackages(given.packages, place, { root, values, expand }, problems)
     return { given, place, root, project, values, outDir, packages }
   })

@@ -41,6 +41,14 @@ export function pathInside(folder: string, path: string): string | undefined {
   return way.split(sep).join('/')
 }
 
+/** The innermost folder that holds all of these. For relative paths that share none, it is `.`. */
+export function commonFolder(folders: string[]): string {
+  let common = folders[0] ?? ''
+  const isAbove = (folder: string): boolean => pathInside(common, folder) !== undefined
+  while (!folders.every(isAbove) && dirname(common) !== common) common = dirname(common)
+  return common
+}
+
 /** An absolute path with its links resolved, as far as it exists. */
 export function realPath(path: string): string {
   if (existsSync(path)) return realpathSync.native(path)

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { SUMS_FILE } from '../checksums/sums-file.ts'
-import type { ResolvedConfig } from '../config/resolve.ts'
+import { DEFAULT_OUT_DIR, type ResolvedConfig } from '../config/resolve.ts'
 import { createExpand } from '../config/template.ts'
 import { realPath } from '../files/paths.ts'
 import { escapeRegExp } from '../text/escape.ts'
@@ -25,7 +25,7 @@ export function earlierOutputs(
   { given, root, values }: ResolvedConfig,
   files: string[],
 ): (file: string) => boolean {
-  const template = given.outDir ?? 'release'
+  const template = given.outDir ?? DEFAULT_OUT_DIR
   const expand = createExpand(values, () => {})
   const vary = (value: string): string => (value === values.name ? value : ANY_VALUE)
   const outDir = realPath(resolve(root, expand(template, 'outDir', { escape: vary })))

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { readSums, SUMS_FILE } from '../checksums/sums-file.ts'
 import type { ResolvedConfig } from '../config/resolve.ts'
+import { outputFiles } from '../config/resolve-packages.ts'
 import { notice, type Report } from '../diagnostics/diagnostic.ts'
 import { isLitter, TEMPORARY_PREFIX } from '../files/left-out.ts'
 import { ancestorsOf, displayPath, realPath } from '../files/paths.ts'
@@ -21,7 +22,7 @@ export function ownOutputs(
   report: Report,
 ): (file: string) => boolean {
   const outDir = realPath(destination.outDir)
-  const files = config.packages.flatMap(({ inner, file }) => (inner ? [] : file))
+  const files = outputFiles(config.packages)
   const names = destination.shared
     ? files
     : [...files, SUMS_FILE, ...readSums(join(outDir, SUMS_FILE)).keys()]

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path'
 import { readSums, SUMS_FILE } from '../checksums/sums-file.ts'
 import type { ResolvedConfig } from '../config/resolve.ts'
-import { containedKeys, type ResolvedPackage } from '../config/resolve-packages.ts'
+import { containedKeys, outputFiles, type ResolvedPackage } from '../config/resolve-packages.ts'
 import type { Problems } from '../diagnostics/problems.ts'
 import { type Entry, isFile } from '../files/entry.ts'
 import { pathInside } from '../files/paths.ts'
@@ -60,7 +60,7 @@ export async function packInputs(
   { inputs, dir, signal }: { inputs: Input[]; dir: string; signal: AbortSignal },
   problems: Problems,
 ): Promise<Artifact[]> {
-  const files = config.packages.flatMap(({ inner, file }) => (inner ? [] : file))
+  const files = outputFiles(config.packages)
   const outDir = likelyOutDir(inputs, config.outDir, files)
   const entries = withoutOutputs(inputs, outDir, files).map(({ entry }) => entry)
   const annotated = entries.some((entry) => isFile(entry) && entry.attached)

@@ -17,6 +17,12 @@ const GRACE_MS = 3000
 
 type Row = { pid: number; parent: number; state: string }
 
+/** On Linux. Any process may end between this listing and a look at it. */
+function processIds(): number[] {
+  const names = bestEffort(() => readdirSync('/proc')) ?? []
+  return names.filter((name) => /^\d+$/.test(name)).map(Number)
+}
+
 /** A line for each process, which starts with its id, its state and its parent's id. */
 function processLines(): string[] {
   if (process.platform !== 'linux') {
@@ -25,9 +31,10 @@ function processLines(): string[] {
     })
     return stdout?.split('\n') ?? []
   }
-  // Small Linux containers have no `ps`. Any process may end between the listing and the read.
-  const pids = bestEffort(() => readdirSync('/proc'))?.filter((name) => /^\d+$/.test(name)) ?? []
-  const stats = pids.flatMap((pid) => bestEffort(() => readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? [])
+  // Small Linux containers have no `ps`.
+  const stats = processIds().flatMap(
+    (pid) => bestEffort(() => readFileSync(`/proc/${pid}/stat`, 'latin1')) ?? [],
+  )
   return stats.map((stat) => stat.replace(/ \(.*\)/s, ''))
 }
 
@@ -42,9 +49,7 @@ function marked(mark: string): number[] {
   if (process.platform !== 'linux') return []
   const bears = (pid: number): boolean | undefined =>
     bestEffort(() => readFileSync(`/proc/${pid}/environ`).includes(`${MARK_VARIABLE}=${mark}`))
-  return processTable()
-    .map(({ pid }) => pid)
-    .filter(bears)
+  return processIds().filter(bears)
 }
 
 /** Those of `pids` that still run, and all that they have started. */
