@@ -17,7 +17,8 @@ const project = (name, suffix, testTimeout, exclude = []) => ({
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^@waybill\/(core|unplugin)\/(.*)/, replacement: path('packages/$1/src/$2.ts') },
+      { find: /^#core\/(.*)/, replacement: path('packages/core/src/$1.ts') },
+      { find: /^@waybill\/unplugin\/(.*)/, replacement: path('packages/unplugin/src/$1.ts') },
       { find: /^#support\/(.*)/, replacement: path('test/support/$1.ts') },
       { find: './worker-file.ts', replacement: path('test/support/worker-file.ts') },
     ],

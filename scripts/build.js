@@ -37,15 +37,15 @@ await build({
 // The worker and the command are CommonJS, which starts sooner than Node's loader of ES modules does.
 const quickToStart = { ...shared, format: 'cjs', dts: false, clean: false }
 
-await build({ ...quickToStart, entry: { worker: 'packages/core/src/threads/worker.ts' } })
+await build({ ...quickToStart, entry: { worker: 'packages/core/src/archive/worker.ts' } })
 
 /** What `waybill pack` loads to make a zip. It goes into one file, with the few parts of Valibot that it uses. */
 const packing = new Set(
   [
     'cli/src/main.ts',
-    'core/src/pack/pack-file.ts',
+    'core/src/commands/pack/index.ts',
     'core/src/formats/archive/format.ts',
-    'core/src/containers/zip/write.ts',
+    'core/src/archive/containers/zip/write.ts',
   ].map((file) => path(`packages/${file}`)),
 )
 

@@ -1,9 +1,9 @@
 import { toJsonSchema } from '@valibot/to-json-schema'
 import * as v from 'valibot'
-import { configKeys, packageKeys } from '../packages/core/src/config/config-schema.ts'
-import { fileSetSchema } from '../packages/core/src/config/file-set.ts'
-import { options } from '../packages/core/src/config/schema.ts'
+import { options } from '../packages/core/src/base/schema.ts'
+import { configKeys, packageKeys } from '../packages/core/src/engine/config/config-schema.ts'
 import { formats } from '../packages/core/src/formats/registry.ts'
+import { fileSetSchema } from '../packages/core/src/io/select/file-set.ts'
 import { filesInPlaceSchema } from '../packages/core/src/targets/file-sets.ts'
 import { targetSchema } from '../packages/core/src/targets/target-schema.ts'
 

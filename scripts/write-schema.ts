@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 import { configSchema, SCHEMA_FILE } from './config-schema.ts'
 
-const source = fileURLToPath(new URL('../packages/core/src/config/config.ts', import.meta.url))
+const source = fileURLToPath(new URL('../packages/core/src/engine/config/config.ts', import.meta.url))
 const program = ts.createProgram([source], { strict: true, module: ts.ModuleKind.Preserve, types: ['node'] })
 const checker = program.getTypeChecker()
 const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(source)))

@@ -1,5 +1,5 @@
-import { installEasyExtension } from '@waybill/core/index'
 import { expect, test } from 'vitest'
+import { installEasyExtension } from '#core/index'
 import { edit, readGame } from '#support/easyextension'
 import { readTree, tempTree } from '#support/tree'
 import { BUNDLERS, bundlerProject } from './adapters/bundlers.ts'

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { pack } from '@waybill/core/pack/pack'
-import { packFile } from '@waybill/core/pack/pack-file'
+import { pack } from '#core/commands/pack/pack'
+import { packFile } from '#core/commands/pack/pack-file'
 import { readTree, tempTree } from './tree.ts'
 
 export const HEADER = "<?xml version='1.0'?>\n<!DOCTYPE extension SYSTEM 'easyExtension.dtd'>\n"

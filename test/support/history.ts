@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { exportToFile } from '@waybill/core/formats/evolution/export/export-file'
-import { inspect } from '@waybill/core/read/inspect'
+import { exportToFile } from '#core/commands/evolution-export/export'
+import { inspect } from '#core/commands/read/api'
 import { tempTree, treeValue } from './tree.ts'
 
 const ISOLATED = { GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1' }

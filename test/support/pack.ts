@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { pack } from '@waybill/core/pack/pack'
+import { pack } from '#core/commands/pack/pack'
 import { tempTree } from './tree.ts'
 import { zipTree } from './zip.ts'
 

@@ -1,5 +1,5 @@
 import { crc32, deflateRawSync } from 'node:zlib'
-import { centralHeader, endRecords, localHeader } from '@waybill/core/containers/zip/records'
+import { centralHeader, endRecords, localHeader } from '#core/archive/containers/zip/records'
 
 /**
  * A zip of `[name, value]` pairs or of a tree, exactly as given, however wrong. A value is text, bytes,

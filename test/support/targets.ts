@@ -1,4 +1,4 @@
-import { runTargets } from '@waybill/core/targets/run'
+import { runTargets } from '#core/targets/run'
 import { project } from './pack.ts'
 import { readTree } from './tree.ts'
 

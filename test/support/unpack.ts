@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { unpack } from '@waybill/core/read/api'
+import { unpack } from '#core/commands/read/api'
 import { readTree, tempTree } from './tree.ts'
 
 /** The path of a new file that holds these bytes. */

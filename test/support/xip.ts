@@ -1,10 +1,10 @@
 import { join } from 'node:path'
-import { withPackage } from '@waybill/core/containers/open'
-import { readContents, streamContents } from '@waybill/core/files/contents'
-import { writeOutput } from '@waybill/core/files/output-file'
-import { readXip } from '@waybill/core/formats/xip/read/read'
-import { DEFAULT_LIMITS } from '@waybill/core/limits'
-import { pack } from '@waybill/core/pack/pack'
+import { withPackage } from '#core/archive/containers/open'
+import { DEFAULT_LIMITS } from '#core/base/limits'
+import { pack } from '#core/commands/pack/pack'
+import { readXip } from '#core/formats/xip/read'
+import { readContents, streamContents } from '#core/io/files/contents'
+import { writeOutput } from '#core/io/files/output-file'
 import { tempTree } from './tree.ts'
 
 export const POOL = { anchor: 'pool.atlas', name: 'Atlas', parent: 'gui.informations', directory: '/atlas' }

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { nearMiss } from '@waybill/core/diagnostics/near-miss'
+import { nearMiss } from '@waybill/core/base'
 import { type Command, type Flag, type Invocation, UsageError } from './command.ts'
 
 /** The flags that every command takes. */

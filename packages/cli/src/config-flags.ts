@@ -1,4 +1,4 @@
-import type { ConfigOptions } from '@waybill/core/config/load'
+import type { ConfigOptions } from '@waybill/core/pack'
 import { type Flag, type Invocation, UsageError } from './command.ts'
 
 /** The flags of the commands that read the config. */

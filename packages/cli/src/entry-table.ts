@@ -1,5 +1,5 @@
-import type { InspectedEntry } from '@waybill/core/read/options'
-import { formatSize } from '@waybill/core/text/amounts'
+import { formatSize } from '@waybill/core/base'
+import type { InspectedEntry } from '@waybill/core/read'
 
 /** A name must not pass for a further row, or turn its own letters around. */
 function spell(name: string): string {

@@ -1,4 +1,4 @@
-import type { Limits } from '@waybill/core/limits'
+import type { Limits } from '@waybill/core/base'
 import { type Flag, type Invocation, UsageError } from './command.ts'
 
 export const ARCHIVE_LIMIT_FLAGS: Record<string, Flag> = {

@@ -1,5 +1,4 @@
-import type { Diagnostic, Severity } from '@waybill/core/diagnostics/diagnostic'
-import type { Progress } from '@waybill/core/progress'
+import type { Diagnostic, Progress, Severity } from '@waybill/core/base'
 import { highlight } from './highlight.ts'
 import { createMeter } from './progress-meter.ts'
 import { type Colour, type Paint, painter, printable } from './style.ts'

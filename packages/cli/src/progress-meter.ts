@@ -1,5 +1,5 @@
-import type { Progress } from '@waybill/core/progress'
-import { formatNumber, formatSize } from '@waybill/core/text/amounts'
+import type { Progress } from '@waybill/core/base'
+import { formatNumber, formatSize } from '@waybill/core/base'
 import { isInteractive, painter, printable } from './style.ts'
 
 export interface Meter {

@@ -1,5 +1,4 @@
-import type { RunRequest, TargetEvent } from '@waybill/core/targets/events'
-import type { TargetResult } from '@waybill/core/targets/options'
+import type { RunRequest, TargetEvent, TargetResult } from '@waybill/core/targets'
 import type { Output } from './output.ts'
 import { type Colour, type Paint, printable } from './style.ts'
 

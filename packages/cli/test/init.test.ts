@@ -2,8 +2,8 @@ import { expect, test } from 'vitest'
 import { project } from '#support/pack'
 import { git, ROOT, waybill } from '#support/run'
 import { readTree, tempTree } from '#support/tree'
+import { survey } from '../src/init/detect-project.ts'
 import { RECIPES } from '../src/init/recipes.ts'
-import { survey } from '../src/init/survey.ts'
 
 const manifest = (fields) => ({ 'package.json': JSON.stringify({ name: 'atlas', ...fields }) })
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { isRunning } from '@waybill/core/files/scratch'
 import { expect, test, vi } from 'vitest'
+import { isRunning } from '#core/io/files/temp-dir'
 import { project } from '#support/pack'
 import { BIN, start, waybill } from '#support/run'
 import { readTree } from '#support/tree'

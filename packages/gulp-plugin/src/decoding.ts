@@ -1,8 +1,15 @@
 import { statSync } from 'node:fs'
-import { type Diagnostic, error, warning } from '@waybill/core/diagnostics/diagnostic'
-import { readInto, streamContents } from '@waybill/core/files/contents'
-import { type Contents, type DiskContents, type Entry, sizeOf } from '@waybill/core/files/entry'
-import { displayPath } from '@waybill/core/files/paths'
+import {
+  type Contents,
+  type Diagnostic,
+  type DiskContents,
+  displayPath,
+  type Entry,
+  error,
+  sizeOf,
+  warning,
+} from '@waybill/core/base'
+import { readInto, streamContents } from '@waybill/core/io'
 import type Vinyl from 'vinyl'
 import { originOf } from './from-vinyl.ts'
 

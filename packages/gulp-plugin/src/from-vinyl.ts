@@ -1,12 +1,17 @@
 import { readlinkSync, statSync } from 'node:fs'
 import { resolve, sep } from 'node:path'
-import { isRecord } from '@waybill/core/config/schema'
-import { fail } from '@waybill/core/diagnostics/diagnostic'
-import { messageOf } from '@waybill/core/diagnostics/system-error'
-import { type Contents, type Entry, EXECUTABLE, normalMode } from '@waybill/core/files/entry'
-import { type OutputFile, writeOutput } from '@waybill/core/files/output-file'
-import { displayPath } from '@waybill/core/files/paths'
-import type { Input } from '@waybill/core/plugin/pack-inputs'
+import {
+  type Contents,
+  displayPath,
+  type Entry,
+  EXECUTABLE,
+  fail,
+  isRecord,
+  messageOf,
+  normalMode,
+} from '@waybill/core/base'
+import { type OutputFile, writeOutput } from '@waybill/core/io'
+import type { Input } from '@waybill/core/plugin'
 import type Vinyl from 'vinyl'
 
 const slashed = (path: string): string => path.split(sep).join('/')

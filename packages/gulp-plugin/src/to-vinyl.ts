@@ -1,10 +1,8 @@
 import { lstatSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Readable } from 'node:stream'
-import { SUMS_FILE } from '@waybill/core/checksums/sums-file'
-import { streamContents } from '@waybill/core/files/contents'
-import { type FileEntry, sizeOf } from '@waybill/core/files/entry'
-import { walk } from '@waybill/core/files/walk'
+import { type FileEntry, sizeOf } from '@waybill/core/base'
+import { SUMS_FILE, streamContents, walk } from '@waybill/core/io'
 import Vinyl from 'vinyl'
 
 /** The most that Node reads into one buffer. */

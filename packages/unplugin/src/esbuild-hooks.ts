@@ -1,5 +1,5 @@
 import { dirname, relative, resolve } from 'node:path'
-import { messageOf } from '@waybill/core/diagnostics/system-error'
+import { messageOf } from '@waybill/core/base'
 import type { BuildResult, LogLevel, OnEndResult, PartialMessage, PluginBuild } from 'esbuild'
 import type { Options } from './options.ts'
 import { enqueuePack } from './queue.ts'

@@ -1,9 +1,16 @@
 import { existsSync, lstatSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { notice, type Report, warning } from '@waybill/core/diagnostics/diagnostic'
-import type { FolderSource } from '@waybill/core/files/collect'
-import { commonFolder, displayPath, pathInside, realPath } from '@waybill/core/files/paths'
-import { walk } from '@waybill/core/files/walk'
+import {
+  commonFolder,
+  displayPath,
+  notice,
+  pathInside,
+  type Report,
+  realPath,
+  warning,
+} from '@waybill/core/base'
+import type { FolderSource } from '@waybill/core/io'
+import { walk } from '@waybill/core/io'
 import type { Output } from './written.ts'
 
 type IsOutput = (file: string) => boolean

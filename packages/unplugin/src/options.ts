@@ -1,4 +1,4 @@
-import type { PluginOptions } from '@waybill/core/plugin/options'
+import type { PluginOptions } from '@waybill/core/plugin'
 
 /** A config, and the plugin's own settings. With no config key in it, waybill.config.* is loaded. */
 export interface Options extends PluginOptions {

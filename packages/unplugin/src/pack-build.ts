@@ -1,12 +1,14 @@
 import { join, resolve } from 'node:path'
-import { findRoot } from '@waybill/core/config/project'
-import { word } from '@waybill/core/config/schema'
-import { gatherProblems } from '@waybill/core/diagnostics/problems'
-import { messageOf } from '@waybill/core/diagnostics/system-error'
-import { ownOutputs } from '@waybill/core/pack/own-outputs'
-import { packResolved } from '@waybill/core/pack/pack'
-import { type PluginCall, resolvePluginConfig } from '@waybill/core/plugin/resolve'
-import { type Log, runPlugin } from '@waybill/core/plugin/run'
+import { gatherProblems, messageOf, word } from '@waybill/core/base'
+import { findRoot } from '@waybill/core/io'
+import {
+  type Log,
+  ownOutputs,
+  type PluginCall,
+  packResolved,
+  resolvePluginConfig,
+  runPlugin,
+} from '@waybill/core/plugin'
 import { optional } from 'valibot'
 import { locateBuild } from './locate.ts'
 import type { Options } from './options.ts'

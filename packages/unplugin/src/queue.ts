@@ -1,4 +1,4 @@
-import type { Log } from '@waybill/core/plugin/run'
+import type { Log } from '@waybill/core/plugin'
 import type { Use } from './pack-build.ts'
 import type { Output } from './written.ts'
 

@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path'
-import type { Log } from '@waybill/core/plugin/run'
+import type { Log } from '@waybill/core/plugin'
 import type { Plugin } from 'rollup'
 import { packsFinished } from './queue.ts'
 import { type Output, trackWritten } from './written.ts'

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs'
-import { messageOf } from '@waybill/core/diagnostics/system-error'
+import { messageOf } from '@waybill/core/base'
 import type { Compilation, Compiler } from 'webpack'
 import type { Options } from './options.ts'
 import { enqueuePack, packsFinished } from './queue.ts'

@@ -1,4 +1,4 @@
-import { formatDiagnostic, warning } from '@waybill/core/diagnostics/diagnostic'
+import { formatDiagnostic, warning } from '@waybill/core/base'
 import type { Options } from '@waybill/unplugin/options'
 import { unplugin } from '@waybill/unplugin/plugin'
 import { enqueuePack } from '@waybill/unplugin/queue'

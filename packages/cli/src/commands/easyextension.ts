@@ -1,12 +1,8 @@
-import {
-  diffEasyExtension,
-  installEasyExtension,
-  listEasyExtensions,
-  uninstallEasyExtension,
-} from '@waybill/core/formats/easyextension/api'
-import type { FileChange, InstallResult, UninstallOptions } from '@waybill/core/formats/easyextension/results'
-import { describeArtifact } from '@waybill/core/pack/artifact'
-import { count } from '@waybill/core/text/amounts'
+import { diffEasyExtension } from '@waybill/core'
+import { count } from '@waybill/core/base'
+import type { FileChange, InstallResult, UninstallOptions } from '@waybill/core/easyextension'
+import { installEasyExtension, listEasyExtensions, uninstallEasyExtension } from '@waybill/core/easyextension'
+import { describeArtifact } from '@waybill/core/pack'
 import type { Command, Flag, Invocation } from '../command.ts'
 import type { Painted } from '../output.ts'
 import { type Colour, type Paint, printable } from '../style.ts'

@@ -1,8 +1,7 @@
-import type { Diagnostic } from '@waybill/core/diagnostics/diagnostic'
-import { displayPath } from '@waybill/core/files/paths'
-import type { UserLine } from '@waybill/core/formats/evolution/users'
-import { describeArtifact } from '@waybill/core/pack/artifact'
-import { count } from '@waybill/core/text/amounts'
+import type { Diagnostic } from '@waybill/core/base'
+import { count, displayPath } from '@waybill/core/base'
+import type { UserLine } from '@waybill/core/evolution'
+import { describeArtifact } from '@waybill/core/pack'
 import { type Command, type Flag, type Invocation, UsageError } from '../command.ts'
 import { LIMIT_FLAGS, limitsFrom } from '../limit-flags.ts'
 
@@ -20,7 +19,7 @@ async function readUsers({
   value,
   values,
 }: Invocation): Promise<{ lines: UserLine[]; remarks: Diagnostic[] }> {
-  const { parseUserLine, readUsersFile } = await import('@waybill/core/formats/evolution/users')
+  const { parseUserLine, readUsersFile } = await import('@waybill/core/evolution')
   const flagged = values('user').map((text) => {
     const line = parseUserLine(text)
     if (line) return line
@@ -71,7 +70,7 @@ const exportCommand: Command = {
       signal,
     } = invocation
     const { lines, remarks } = await readUsers(invocation)
-    const { exportToFile } = await import('@waybill/core/formats/evolution/export/export-file')
+    const { exportToFile } = await import('@waybill/core/evolution')
     const result = await exportToFile(repo, value('output') ?? '', {
       ref: value('ref'),
       include: values('include'),
@@ -124,7 +123,7 @@ const importCommand: Command = {
       throw new UsageError(`--window needs a whole number of seconds, but got "${window}".`)
     }
     const { lines, remarks } = await readUsers(invocation)
-    const { importEvolution } = await import('@waybill/core/formats/evolution/import/import')
+    const { importEvolution } = await import('@waybill/core/evolution')
     const result = await importEvolution(file, {
       into: value('into') ?? '',
       branch: value('branch'),

@@ -1,4 +1,4 @@
-import { isError } from '@waybill/core/diagnostics/diagnostic'
+import { isError } from '@waybill/core/base'
 import { type Command, UsageError } from '../command.ts'
 
 function seconds(given: string | undefined): number | undefined {
@@ -35,8 +35,8 @@ const publish: Command = {
       dryRun: has('dry-run'),
       timeout: seconds(value('timeout')),
     }
-    const { publish } = await import('@waybill/core/formats/indefero/publish/publish')
-    const { describePublished } = await import('@waybill/core/formats/indefero/publish/describe')
+    const { publish } = await import('@waybill/core/indefero')
+    const { describePublished } = await import('@waybill/core/indefero')
     const result = await publish(file, { ...options, signal, onProgress: output.progress })
     output.diagnostics(result.diagnostics)
     output.result(result, describePublished(result, options.dryRun))

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { describeArtifact } from '@waybill/core/pack/artifact'
+import { describeArtifact } from '@waybill/core/pack'
 import { type Command, UsageError } from '../command.ts'
 import { CONFIG_FLAGS, configOptions } from '../config-flags.ts'
 
@@ -32,8 +32,8 @@ export const pack: Command = {
       onProgress: output.progress,
     }
     const { artifacts, diagnostics } = file
-      ? await (await import('@waybill/core/pack/pack-file')).packFile(file, {}, request)
-      : await (await import('@waybill/core/pack/pack')).pack({
+      ? await (await import('@waybill/core/pack')).packFile(file, {}, request)
+      : await (await import('@waybill/core/pack')).pack({
           ...request,
           ...configOptions({ value, values }),
           only: has('only') ? values('only') : undefined,

@@ -1,6 +1,6 @@
-import { displayPath } from '@waybill/core/files/paths'
-import type { ReadResult } from '@waybill/core/read/options'
-import { count, formatSize } from '@waybill/core/text/amounts'
+import { count, displayPath, formatSize } from '@waybill/core/base'
+import type { ReadResult } from '@waybill/core/read'
+import * as read from '@waybill/core/read'
 import { type Command, type Flag, type Invocation, UsageError } from '../command.ts'
 import { entryTable } from '../entry-table.ts'
 import { ARCHIVE_LIMIT_FLAGS, LIMIT_FLAGS, limitsFrom } from '../limit-flags.ts'
@@ -32,7 +32,7 @@ const verify: Command = {
   async run(invocation) {
     const { args, has, value, output } = invocation
     const options = { ...request(invocation), strict: has('strict'), format: value('format') }
-    const result = await (await import('@waybill/core/read/verify')).verify(args[0] as string, options)
+    const result = await read.verify(args[0] as string, options)
     const warnings = result.diagnostics.filter(({ severity }) => severity === 'warning').length
     const verdict = [
       'OK',
@@ -70,7 +70,7 @@ const inspect: Command = {
     if (top && !/^\d+$/.test(top)) throw new UsageError(`--top needs a whole number, not "${top}".`)
 
     const options = { ...request(invocation), format: value('format') }
-    const result = await (await import('@waybill/core/read/inspect')).inspect(args[0] as string, options)
+    const result = await read.inspect(args[0] as string, options)
     let { entries } = result
     if (top || sort === 'size') entries = entries.toSorted((a, b) => b.size - a.size)
     if (top) entries = entries.slice(0, Number(top))
@@ -109,7 +109,7 @@ const unpack: Command = {
   async run(invocation) {
     const { args, has, value, output } = invocation
     const options = { ...request(invocation), dir: value('dir') as string, overwrite: has('overwrite') }
-    const result = await (await import('@waybill/core/read/unpack')).unpack(args[0] as string, options)
+    const result = await read.unpack(args[0] as string, options)
     output.diagnostics(result.diagnostics)
     output.result(result, [`${displayPath(result.dir)}/  ${amounts(result)}`])
     return 0

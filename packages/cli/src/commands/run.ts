@@ -1,6 +1,5 @@
-import type { Diagnostic } from '@waybill/core/diagnostics/diagnostic'
-import type { Graph } from '@waybill/core/targets/graph'
-import type { Plan } from '@waybill/core/targets/plan'
+import type { Diagnostic } from '@waybill/core/base'
+import type { Graph, Plan } from '@waybill/core/targets'
 import { type Command, type Invocation, UsageError } from '../command.ts'
 import { CONFIG_FLAGS, configOptions } from '../config-flags.ts'
 import type { Output } from '../output.ts'
@@ -30,7 +29,7 @@ async function execute(
 ): Promise<number> {
   const [dryRun, parallel] = [has('dry-run'), has('parallel')]
   const started = Date.now()
-  const result = await (await import('@waybill/core/targets/run')).runPlan(plan, {
+  const result = await (await import('@waybill/core/targets')).runPlan(plan, {
     dryRun,
     parallel,
     force: has('force'),
@@ -83,8 +82,8 @@ const run: Command = {
     if (has('list') && args.length > 0)
       throw new UsageError('--list shows all targets, so it takes no names.')
     const options = configOptions(invocation)
-    const { planTargets } = await import('@waybill/core/targets/plan')
-    const problems = (await import('@waybill/core/diagnostics/problems')).gatherProblems()
+    const { planTargets } = await import('@waybill/core/targets')
+    const problems = (await import('@waybill/core/base')).gatherProblems()
     const plan = await planTargets(has('list') ? null : args, options, problems)
     output.diagnostics(problems.all)
     return has('list') ? list(plan.graph, problems.all, output) : execute(plan, problems.all, invocation)

@@ -1,4 +1,4 @@
-import { describeArtifact } from '@waybill/core/pack/artifact'
+import { describeArtifact } from '@waybill/core/pack'
 import type { Command } from '../command.ts'
 import { LIMIT_FLAGS, limitsFrom } from '../limit-flags.ts'
 
@@ -16,7 +16,7 @@ const convert: Command = {
   async run(invocation) {
     const { args, output, signal } = invocation
     const options = { limits: limitsFrom(invocation), signal, onProgress: output.progress }
-    const { convertXip } = await import('@waybill/core/formats/xip/convert')
+    const { convertXip } = await import('@waybill/core')
     const result = await convertXip(args[0] as string, args[1] as string, options)
     output.diagnostics(result.diagnostics)
     output.result(result, [describeArtifact(result.artifact)])

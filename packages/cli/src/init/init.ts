@@ -1,12 +1,11 @@
 import { lstatSync, writeFileSync } from 'node:fs'
-import { CONFIG_NAMES } from '@waybill/core/config/project'
-import { fail, notice } from '@waybill/core/diagnostics/diagnostic'
-import { suggest } from '@waybill/core/diagnostics/near-miss'
+import { fail, notice, suggest } from '@waybill/core/base'
+import { CONFIG_NAMES } from '@waybill/core/io'
 import { type Invocation, UsageError } from '../command.ts'
 import { isInteractive } from '../style.ts'
+import { type Survey, survey } from './detect-project.ts'
 import { firstConfig, RECIPES } from './recipes.ts'
 import { renderConfig, scalar } from './render.ts'
-import { type Survey, survey } from './survey.ts'
 import { TOOLS } from './tools.ts'
 
 /** `.mjs` is a module whatever package.json's `type` says. */

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { commonFolder, parentOf, pathFault, tidyPath } from '@waybill/core/files/paths'
+import { commonFolder, parentOf, pathFault, tidyPath } from '@waybill/core/base'
 import { TOOLS } from './tools.ts'
 
 const QUOTED = /['"`][^'"`$\n]+['"`]/.source

@@ -1,5 +1,5 @@
-import type { Config, PackageConfig } from '@waybill/core/config/config'
-import type { Survey } from './survey.ts'
+import type { Config, PackageConfig } from '@waybill/core'
+import type { Survey } from './detect-project.ts'
 
 interface Basis extends Survey {
   /** The start of each file's name. */

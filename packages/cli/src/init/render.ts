@@ -1,4 +1,4 @@
-import type { Config } from '@waybill/core/config/config'
+import type { Config } from '@waybill/core'
 
 const WIDTH = 100
 const SCHEMA = './node_modules/waybill/schemas/waybill.config.schema.json'

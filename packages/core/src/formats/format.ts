@@ -1,11 +1,11 @@
-import type { Project } from '../config/project.ts'
-import type { Expand, Template, Values } from '../config/template.ts'
-import type { StandardSchema } from '../config/validate.ts'
-import type { ContainerName, OpenedPackage } from '../containers/container.ts'
-import type { Report } from '../diagnostics/diagnostic.ts'
-import type { Contents, Entry } from '../files/entry.ts'
-import type { Limits } from '../limits.ts'
-import type { WorkOptions } from '../progress.ts'
+import type { ContainerName, OpenedPackage } from '../archive/containers/container.ts'
+import type { Report } from '../base/diagnostics/diagnostic.ts'
+import type { Contents, Entry } from '../base/entry.ts'
+import type { Limits } from '../base/limits.ts'
+import type { WorkOptions } from '../base/progress.ts'
+import type { Expand, Template, Values } from '../base/template.ts'
+import type { StandardSchema } from '../base/validate.ts'
+import type { Project } from '../io/project.ts'
 
 /** What a format is given to plan one package. */
 export interface PlanContext<Options> extends WorkOptions {
@@ -84,3 +84,7 @@ export interface Format<Options = Record<string, unknown>, Model = unknown> {
   /** What `inspect` shows of the model: lines for people, and plain data for `--json`. */
   describe?(model: Model): { lines: string[]; manifest: unknown }
 }
+
+/** Formats by name, each loaded when it is first needed. Detection tries them in this order. */
+// biome-ignore lint/suspicious/noExplicitAny: a format both takes and gives its types, so `unknown` would fit none
+export type FormatList = Record<string, () => Promise<Format<any, any>>>

@@ -1,7 +1,7 @@
 import type { Logger } from './gulp-task.ts'
 import type { RunOptions, RunResult } from './options.ts'
 
-export type { Target, Task, TaskContext } from './target.ts'
+export type { Target, Task, TaskContext } from '../engine/config/target.ts'
 export type { RunOptions, RunResult }
 
 /**

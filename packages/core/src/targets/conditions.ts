@@ -1,6 +1,6 @@
-import type { Values } from '../config/template.ts'
+import type { Values } from '../base/template.ts'
+import type { Condition } from '../engine/config/target.ts'
 import type { Node } from './graph.ts'
-import type { Condition } from './target.ts'
 import { callUser } from './tasks/function.ts'
 
 const KEYS = ['if', 'unless'] as const

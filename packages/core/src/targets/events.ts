@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import type { Diagnostic } from '../base/diagnostics/diagnostic.ts'
 import type { RunOptions, TargetResult } from './options.ts'
 
 /** What happens to one target, as it happens. `outcome` is a line on what a task has done. */

@@ -1,24 +1,24 @@
 import { lstatSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import * as v from 'valibot'
+import { fail, type Report } from '../base/diagnostics/diagnostic.ts'
+import type { Entry } from '../base/entry.ts'
+import { nameOf, realPath } from '../base/paths.ts'
+import { isRecord, oneOf, oneOrMany, options, type Schema, template, word } from '../base/schema.ts'
+import type { Template } from '../base/template.ts'
+import type { FilesInPlace } from '../engine/config/target.ts'
+import { isLitter } from '../io/files/default-excludes.ts'
+import { walk } from '../io/files/walk.ts'
+import type { Source } from '../io/select/collect.ts'
 import {
   expandGlobs,
   type FileSet,
   type FolderFiles,
   type ResolvedFileSet,
   resolveFileSet,
-} from '../config/file-set.ts'
-import { isRecord, oneOf, oneOrMany, options, type Schema, template, word } from '../config/schema.ts'
-import type { Template } from '../config/template.ts'
-import { fail, type Report } from '../diagnostics/diagnostic.ts'
-import type { Source } from '../files/collect.ts'
-import type { Entry } from '../files/entry.ts'
-import { compileGlobs, escapeGlob, splitNegated } from '../files/glob.ts'
-import { isLitter } from '../files/left-out.ts'
-import { nameOf, realPath } from '../files/paths.ts'
-import { walk } from '../files/walk.ts'
+} from '../io/select/file-set.ts'
+import { compileGlobs, escapeGlob, splitNegated } from '../io/select/glob.ts'
 import { packageById, packagePath, shown } from './paths.ts'
-import type { FilesInPlace } from './target.ts'
 import type { Setting } from './task-kind.ts'
 
 /** For a task, the build's output and the config's packages are simply files on disk. */

@@ -1,9 +1,9 @@
-import type { ResolvedConfig } from '../config/resolve.ts'
-import { isRecord, toList } from '../config/schema.ts'
-import { validate } from '../config/validate.ts'
-import { error, fail, type Report } from '../diagnostics/diagnostic.ts'
-import { suggest } from '../diagnostics/near-miss.ts'
-import type { Target } from './target.ts'
+import { error, fail, type Report } from '../base/diagnostics/diagnostic.ts'
+import { suggest } from '../base/diagnostics/near-miss.ts'
+import { isRecord, toList } from '../base/schema.ts'
+import { validate } from '../base/validate.ts'
+import type { ResolvedConfig } from '../engine/config/resolve.ts'
+import type { Target } from '../engine/config/target.ts'
 import { targetSchema } from './target-schema.ts'
 
 /** A target that has been validated. */

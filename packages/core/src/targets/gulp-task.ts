@@ -1,4 +1,4 @@
-import { type Diagnostic, formatDiagnostic, isError, WaybillError } from '../diagnostics/diagnostic.ts'
+import { type Diagnostic, formatDiagnostic, isError, WaybillError } from '../base/diagnostics/diagnostic.ts'
 import type { TargetEvent } from './events.ts'
 import type { RunOptions } from './options.ts'
 import { runTargets } from './run.ts'

@@ -1,7 +1,7 @@
-import type { ConfigOptions } from '../config/load.ts'
-import type { Diagnostic } from '../diagnostics/diagnostic.ts'
-import type { Artifact } from '../pack/artifact.ts'
-import type { WorkOptions } from '../progress.ts'
+import type { Diagnostic } from '../base/diagnostics/diagnostic.ts'
+import type { WorkOptions } from '../base/progress.ts'
+import type { ConfigOptions } from '../engine/config/load.ts'
+import type { Artifact } from '../engine/pack/artifact.ts'
 
 export interface RunOptions extends ConfigOptions, WorkOptions {
   /** Start each target as soon as those that it depends on have finished. @default false */

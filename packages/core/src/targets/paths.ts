@@ -1,11 +1,11 @@
 import { join, resolve } from 'node:path'
-import type { ResolvedPackage } from '../config/resolve-package.ts'
-import { unknownId } from '../config/resolve-packages.ts'
-import { toList } from '../config/schema.ts'
-import type { Template } from '../config/template.ts'
-import { fail, WaybillError } from '../diagnostics/diagnostic.ts'
-import { pathInside } from '../files/paths.ts'
-import type { OnePackage } from './target.ts'
+import { fail, WaybillError } from '../base/diagnostics/diagnostic.ts'
+import { pathInside } from '../base/paths.ts'
+import { toList } from '../base/schema.ts'
+import type { Template } from '../base/template.ts'
+import type { ResolvedPackage } from '../engine/config/resolve-package.ts'
+import { unknownId } from '../engine/config/resolve-packages.ts'
+import type { OnePackage } from '../engine/config/target.ts'
 import type { Setting } from './task-kind.ts'
 
 /** The absolute path that a task's option names. */

@@ -1,9 +1,10 @@
-import type { ConfigOptions } from '../config/load.ts'
-import { type ResolvedConfig, resolveConfig } from '../config/resolve.ts'
-import { createExpand, type Expand } from '../config/template.ts'
-import { type Report, warning } from '../diagnostics/diagnostic.ts'
-import { nearMiss } from '../diagnostics/near-miss.ts'
-import { gatherProblems, type Problems } from '../diagnostics/problems.ts'
+import { type Report, warning } from '../base/diagnostics/diagnostic.ts'
+import { nearMiss } from '../base/diagnostics/near-miss.ts'
+import { gatherProblems, type Problems } from '../base/diagnostics/problems.ts'
+import { createExpand, type Expand } from '../base/template.ts'
+import type { ConfigOptions } from '../engine/config/load.ts'
+import { type ResolvedConfig, resolveConfig } from '../engine/config/resolve.ts'
+import { formats } from '../formats/registry.ts'
 import { isDecidedLater, ruledOut } from './conditions.ts'
 import { configText } from './config-text.ts'
 import { diskSets } from './file-sets.ts'
@@ -100,7 +101,7 @@ export async function planTargets(
   problems: Problems,
 ): Promise<Plan> {
   const { report } = problems
-  const config = await resolveConfig(options, problems)
+  const config = await resolveConfig(options, formats, problems)
   const graph = await readGraph(config, report)
   let chosen: Node[] = []
   await problems.attempt(config.place, () => {

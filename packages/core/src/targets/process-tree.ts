@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
-import { bestEffort } from '../diagnostics/system-error.ts'
+import { bestEffort } from '../base/diagnostics/system-error.ts'
 
 /*
  * Programs stay in Waybill's process group, where they can ask for a passphrase on the terminal and go when

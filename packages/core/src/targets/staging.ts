@@ -1,8 +1,8 @@
 import { renameSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { fail } from '../diagnostics/diagnostic.ts'
-import { displayPath, isRealFolder } from '../files/paths.ts'
-import { createScratch, type Scratch } from '../files/scratch.ts'
+import { fail } from '../base/diagnostics/diagnostic.ts'
+import { displayPath, isRealFolder } from '../base/paths.ts'
+import { createScratch, type Scratch } from '../io/files/temp-dir.ts'
 import { paced } from './paced.ts'
 import type { Work } from './task-kind.ts'
 

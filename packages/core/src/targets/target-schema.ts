@@ -1,7 +1,7 @@
 import * as v from 'valibot'
-import { isRecord, oneOf, oneOrMany, options, type Schema, word } from '../config/schema.ts'
+import { isRecord, oneOf, oneOrMany, options, type Schema, word } from '../base/schema.ts'
+import type { Target } from '../engine/config/target.ts'
 import { filesInPlaceSchema } from './file-sets.ts'
-import type { Target } from './target.ts'
 import { taskKinds } from './tasks/registry.ts'
 
 const shapes = new Map(

@@ -1,9 +1,9 @@
-import type { FileSetContext } from '../config/file-set.ts'
-import type { ResolvedConfig } from '../config/resolve.ts'
-import type { Keys } from '../config/schema.ts'
-import type { Problems } from '../diagnostics/problems.ts'
-import type { Artifact } from '../pack/artifact.ts'
-import type { WorkOptions } from '../progress.ts'
+import type { Problems } from '../base/diagnostics/problems.ts'
+import type { WorkOptions } from '../base/progress.ts'
+import type { Keys } from '../base/schema.ts'
+import type { ResolvedConfig } from '../engine/config/resolve.ts'
+import type { Artifact } from '../engine/pack/artifact.ts'
+import type { FileSetContext } from '../io/select/file-set.ts'
 import type { ProgramOutput, TargetEvent } from './events.ts'
 
 /** What a task's options are read with. */

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
-import { type Codec, codePage, utf8, utf16 } from '../text/codec.ts'
-import { sniffEncoding } from '../text/decode.ts'
+import { type Codec, codePage, utf8, utf16 } from '../base/text/codec.ts'
+import { sniffEncoding } from '../base/text/decode.ts'
 
 /** A text file, decoded so that encoding it again gives the very same bytes, byte-order mark and all. */
 export interface TextFile {

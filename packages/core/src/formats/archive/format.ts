@@ -1,6 +1,6 @@
-import type { PackageOptions } from '../../config/package-options.ts'
-import { releaseName } from '../../config/template.ts'
+import { releaseName } from '../../base/template.ts'
 import type { Format } from '../format.ts'
+import type { PackageOptions } from '../package-options.ts'
 
 /** The files as they are, with no manifest. */
 export interface ArchivePackage extends PackageOptions {

@@ -1,4 +1,4 @@
-import { releaseName } from '../../config/template.ts'
+import { releaseName } from '../../base/template.ts'
 import type { Format } from '../format.ts'
 import { checkExtension } from './check.ts'
 import { describeExtension } from './describe.ts'

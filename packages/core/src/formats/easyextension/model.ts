@@ -1,4 +1,4 @@
-import type { Entry } from '../../files/entry.ts'
+import type { Entry } from '../../base/entry.ts'
 
 export const POSITIONS = ['before', 'after', 'replace'] as const
 

@@ -1,6 +1,6 @@
-import type { ContainerName } from '../../containers/container.ts'
-import { splitName } from '../../containers/names.ts'
-import { foldPath } from '../../files/arrange.ts'
+import type { ContainerName } from '../../archive/containers/container.ts'
+import { splitName } from '../../archive/containers/names.ts'
+import { foldPath } from '../../io/files/arrange.ts'
 
 export const ENDINGS: Record<string, ContainerName> = {
   '.zip': 'zip',

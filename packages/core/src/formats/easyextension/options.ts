@@ -1,7 +1,7 @@
 import * as v from 'valibot'
-import type { PackageOptions } from '../../config/package-options.ts'
-import { type Keys, options, template } from '../../config/schema.ts'
-import type { Template } from '../../config/template.ts'
+import { type Keys, options, template } from '../../base/schema.ts'
+import type { Template } from '../../base/template.ts'
+import type { PackageOptions } from '../package-options.ts'
 import { POSITIONS, type Search } from './model.ts'
 
 export interface RequireOption {

@@ -1,5 +1,5 @@
-import type { Entry } from '../../files/entry.ts'
-import { ancestorsOf, nameOf, tidyPath } from '../../files/paths.ts'
+import type { Entry } from '../../base/entry.ts'
+import { ancestorsOf, nameOf, tidyPath } from '../../base/paths.ts'
 import type { Copy, Extension } from './model.ts'
 
 export interface Sources {

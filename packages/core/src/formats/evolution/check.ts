@@ -1,6 +1,6 @@
-import { error, type Report, warning } from '../../diagnostics/diagnostic.ts'
-import { foldPath } from '../../files/arrange.ts'
-import { parentOf } from '../../files/paths.ts'
+import { error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
+import { parentOf } from '../../base/paths.ts'
+import { foldPath } from '../../io/files/arrange.ts'
 import { DATE_EXAMPLE, parseDate } from './date.ts'
 import { fewReports } from './few-reports.ts'
 import {

@@ -1,4 +1,4 @@
-import { count, formatNumber } from '../../text/amounts.ts'
+import { count, formatNumber } from '../../base/text/amounts.ts'
 import { parseDate } from './date.ts'
 import { countRevisions, type Document, type History } from './model.ts'
 

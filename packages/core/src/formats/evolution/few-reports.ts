@@ -1,5 +1,5 @@
-import type { Diagnostic, Report } from '../../diagnostics/diagnostic.ts'
-import { formatNumber } from '../../text/amounts.ts'
+import type { Diagnostic, Report } from '../../base/diagnostics/diagnostic.ts'
+import { formatNumber } from '../../base/text/amounts.ts'
 
 const MOST = 10
 

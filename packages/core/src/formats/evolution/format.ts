@@ -1,11 +1,11 @@
-import { releaseName } from '../../config/template.ts'
-import { CONTAINER_ENDINGS, splitName } from '../../containers/names.ts'
+import { CONTAINER_ENDINGS, splitName } from '../../archive/containers/names.ts'
+import { releaseName } from '../../base/template.ts'
 import type { Format } from '../format.ts'
 import { checkHistory } from './check.ts'
 import { describeHistory } from './describe.ts'
 import type { History } from './model.ts'
 import { type EvolutionOptions, evolutionKeys } from './options.ts'
-import { findExports, readHistory } from './read/history.ts'
+import { findExports, readHistory } from './read.ts'
 
 const archives = CONTAINER_ENDINGS.map((ending) => [ending, splitName(ending)?.container])
 
@@ -16,7 +16,7 @@ export const evolution: Format<EvolutionOptions, History> = {
   endings: { '.xml': 'file', ...Object.fromEntries(archives) },
   defaultFiles: ({ repo }) => (repo === undefined ? 'build' : 'none'),
   // Loaded late, since `verify` asks every format whether a package is its own.
-  plan: async (context) => (await import('./export/plan.ts')).planExport(context),
+  plan: async (context) => (await import('./plan.ts')).planExport(context),
   detect: async (opened, context) => (await findExports(opened, context)).length > 0,
   read: readHistory,
   check: checkHistory,

@@ -1,4 +1,4 @@
-import type { FileEntry } from '../../files/entry.ts'
+import type { FileEntry } from '../../base/entry.ts'
 
 /** The folder beside the XML file that holds every version. */
 export const CONTENT_DIR = 'CSExportFiles'

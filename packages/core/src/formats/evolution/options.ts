@@ -1,7 +1,7 @@
 import * as v from 'valibot'
-import type { PackageOptions } from '../../config/package-options.ts'
-import { type Keys, oneOrMany, template, word } from '../../config/schema.ts'
-import type { Template } from '../../config/template.ts'
+import { type Keys, oneOrMany, template, word } from '../../base/schema.ts'
+import type { Template } from '../../base/template.ts'
+import type { PackageOptions } from '../package-options.ts'
 import { DATE_ELEMENT } from './names.ts'
 
 /** For exporting a repository's history. */

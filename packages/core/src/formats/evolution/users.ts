@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { type Diagnostic, error, type Report, WaybillError } from '../../diagnostics/diagnostic.ts'
-import { decodeUserFile } from '../../text/decode.ts'
+import { type Diagnostic, error, type Report, WaybillError } from '../../base/diagnostics/diagnostic.ts'
+import { decodeUserFile } from '../../base/text/decode.ts'
 
 export interface Author {
   name: string

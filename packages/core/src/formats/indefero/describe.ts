@@ -1,4 +1,4 @@
-import { count } from '../../text/amounts.ts'
+import { count } from '../../base/text/amounts.ts'
 import type { Download, Release } from './model.ts'
 
 function linesOf({ name, summary, labels, replaces, description }: Download): string[] {

@@ -1,8 +1,8 @@
-import type { OpenedPackage, StoredEntry } from '../../containers/container.ts'
-import { readHead } from '../../files/contents.ts'
-import type { FileEntry } from '../../files/entry.ts'
-import { parentOf } from '../../files/paths.ts'
-import { decodeText } from '../../text/decode.ts'
+import type { OpenedPackage, StoredEntry } from '../../archive/containers/container.ts'
+import type { FileEntry } from '../../base/entry.ts'
+import { parentOf } from '../../base/paths.ts'
+import { decodeText } from '../../base/text/decode.ts'
+import { readHead } from '../../io/files/contents.ts'
 import { MANIFEST } from './model.ts'
 
 /** Also in the wrong case, or with the second extension that Windows adds and hides. */

@@ -1,4 +1,4 @@
-import { releaseName } from '../../config/template.ts'
+import { releaseName } from '../../base/template.ts'
 import type { Format } from '../format.ts'
 import { checkArchiveSize, checkRelease } from './check.ts'
 import { describeRelease } from './describe.ts'

@@ -1,7 +1,7 @@
-import { WaybillError } from '../../diagnostics/diagnostic.ts'
-import { checkXmlText } from '../../xml/characters.ts'
-import type { XmlDraft } from '../../xml/element.ts'
-import { writeXml } from '../../xml/write.ts'
+import { WaybillError } from '../../base/diagnostics/diagnostic.ts'
+import { checkXmlText } from '../../io/xml/characters.ts'
+import type { XmlDraft } from '../../io/xml/element.ts'
+import { writeXml } from '../../io/xml/write.ts'
 import { type Download, MANIFEST, type Release } from './model.ts'
 
 function fileElement({ name, summary, replaces, description, labels }: Download): XmlDraft {

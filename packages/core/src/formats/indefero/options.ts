@@ -1,15 +1,7 @@
 import * as v from 'valibot'
-import type { PackageOptions } from '../../config/package-options.ts'
-import type { FileTemplate, Rule } from '../../config/rules.ts'
-import {
-  type Keys,
-  oneOrMany,
-  options,
-  type Schema,
-  template,
-  wholeNumber,
-  word,
-} from '../../config/schema.ts'
+import { type Keys, oneOrMany, options, type Schema, template, wholeNumber, word } from '../../base/schema.ts'
+import type { FileTemplate, Rule } from '../../io/select/rules.ts'
+import type { PackageOptions } from '../package-options.ts'
 
 /** What the manifest says about one download. */
 export interface DownloadFields {

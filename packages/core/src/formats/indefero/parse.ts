@@ -1,6 +1,6 @@
-import { error, type Report, warning } from '../../diagnostics/diagnostic.ts'
-import { nearMiss } from '../../diagnostics/near-miss.ts'
-import type { XmlElement } from '../../xml/element.ts'
+import { error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
+import { nearMiss } from '../../base/diagnostics/near-miss.ts'
+import type { XmlElement } from '../../io/xml/element.ts'
 import type { Release } from './model.ts'
 
 const FIELDS = ['name', 'summary', 'replaces', 'description', 'labels']

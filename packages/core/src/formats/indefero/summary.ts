@@ -1,4 +1,4 @@
-import { releaseName, type Values } from '../../config/template.ts'
+import { releaseName, type Values } from '../../base/template.ts'
 
 const KINDS: [ending: RegExp, kind: string][] = [
   [/[-_.](src|source|sources)\.(zip|tgz|tar(\.\w+)?)$/i, 'source'],

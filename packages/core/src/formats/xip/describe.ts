@@ -1,4 +1,4 @@
-import { count, formatSize } from '../../text/amounts.ts'
+import { count, formatSize } from '../../base/text/amounts.ts'
 import { allNodes, type Element, type Xip } from './model.ts'
 import { parentOf, requiredAnchors } from './references.ts'
 import { type Branch, poolTree } from './tree.ts'

@@ -1,12 +1,12 @@
-import { releaseName } from '../../config/template.ts'
+import { releaseName } from '../../base/template.ts'
 import type { Format } from '../format.ts'
 import { checkXip } from './check.ts'
 import { describeXip } from './describe.ts'
 import type { Xip } from './model.ts'
 import type { XipOptions } from './options.ts'
-import { planXip } from './plan/plan.ts'
+import { planXip } from './plan.ts'
 import { detectXip } from './read/detect.ts'
-import { readXip } from './read/read.ts'
+import { readXip } from './read.ts'
 import { xipKeys } from './schema.ts'
 
 export const xip: Format<XipOptions, Xip> = {

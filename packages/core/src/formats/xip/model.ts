@@ -1,4 +1,4 @@
-import type { Contents } from '../../files/entry.ts'
+import type { Contents } from '../../base/entry.ts'
 
 export const POOL_FOLDER = 'XIP-INF'
 export const POOL_FILE = 'XIP-INF/pool.xml'

@@ -1,7 +1,7 @@
-import type { FolderFiles } from '../../config/file-set.ts'
-import type { PackageOptions } from '../../config/package-options.ts'
-import type { FileValues, Rule } from '../../config/rules.ts'
-import type { Template } from '../../config/template.ts'
+import type { Template } from '../../base/template.ts'
+import type { FolderFiles } from '../../io/select/file-set.ts'
+import type { FileValues, Rule } from '../../io/select/rules.ts'
+import type { PackageOptions } from '../package-options.ts'
 
 /** Attributes by their names in the XML, for what has no option of its own. They are taken literally. */
 export type XipAttributes = Record<string, string | number | boolean>

@@ -10,7 +10,7 @@ import {
   template,
   wholeNumber,
   word,
-} from '../../config/schema.ts'
+} from '../../base/schema.ts'
 import type * as Xip from './options.ts'
 
 type Shape = Record<string, Schema>

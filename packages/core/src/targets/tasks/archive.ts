@@ -1,16 +1,16 @@
 import { basename, dirname } from 'node:path'
 import * as v from 'valibot'
-import { fileSetSchema } from '../../config/file-set.ts'
-import { oneOrMany, template, wholeNumber } from '../../config/schema.ts'
-import type { ContainerName } from '../../containers/container.ts'
-import { splitName } from '../../containers/names.ts'
-import { fail } from '../../diagnostics/diagnostic.ts'
-import { escapeGlob } from '../../files/glob.ts'
-import { pathInside } from '../../files/paths.ts'
+import type { ContainerName } from '../../archive/containers/container.ts'
+import { splitName } from '../../archive/containers/names.ts'
+import { fail } from '../../base/diagnostics/diagnostic.ts'
+import { pathInside } from '../../base/paths.ts'
+import { oneOrMany, template, wholeNumber } from '../../base/schema.ts'
+import type { ArchiveTask } from '../../engine/config/target.ts'
 import { archive } from '../../formats/archive/format.ts'
+import { fileSetSchema } from '../../io/select/file-set.ts'
+import { escapeGlob } from '../../io/select/glob.ts'
 import { describeSets, isOnDisk, type TaskSet, taskSets } from '../file-sets.ts'
 import { pathOption, shown } from '../paths.ts'
-import type { ArchiveTask } from '../target.ts'
 import type { TaskKind } from '../task-kind.ts'
 
 /** A zip may go by any name, as a .jar or .epub does, but that of another container. */
@@ -57,7 +57,7 @@ export const archiveTask: TaskKind<ArchiveTask> = {
           sets: sets.map((set) => withoutOutDir(set, config.outDir)),
         }
         const destination = { outDir: dirname(path), shared: true, checksums: false }
-        const { packResolved } = await import('../../pack/pack.ts')
+        const { packResolved } = await import('../../engine/pack/pack.ts')
         made(
           await packResolved({ ...config, packages: [pkg] }, { destination, signal, onProgress }, problems),
         )

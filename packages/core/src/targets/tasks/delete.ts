@@ -1,11 +1,12 @@
 import { lstatSync, rmSync } from 'node:fs'
 import { dirname } from 'node:path'
 import * as v from 'valibot'
-import { expandGlobs } from '../../config/file-set.ts'
-import { template } from '../../config/schema.ts'
-import { fail } from '../../diagnostics/diagnostic.ts'
-import { realPath } from '../../files/paths.ts'
-import { count } from '../../text/amounts.ts'
+import { fail } from '../../base/diagnostics/diagnostic.ts'
+import { realPath } from '../../base/paths.ts'
+import { template } from '../../base/schema.ts'
+import { count } from '../../base/text/amounts.ts'
+import type { DeleteTask } from '../../engine/config/target.ts'
+import { expandGlobs } from '../../io/select/file-set.ts'
 import {
   type DiskSet,
   describeSets,
@@ -18,7 +19,6 @@ import {
 import { paced } from '../paced.ts'
 import { failNeedsOne, pathOption } from '../paths.ts'
 import { guardRemoval, isWholeFolder, pruneFolders } from '../removal.ts'
-import type { DeleteTask } from '../target.ts'
 import type { Setting, TaskKind, Work } from '../task-kind.ts'
 
 function setsOf({ dir, include, exclude, files }: DeleteTask, setting: Setting): DiskSet[] {

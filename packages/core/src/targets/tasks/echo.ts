@@ -1,5 +1,5 @@
-import { template } from '../../config/schema.ts'
-import type { EchoTask } from '../target.ts'
+import { template } from '../../base/schema.ts'
+import type { EchoTask } from '../../engine/config/target.ts'
 import type { TaskKind } from '../task-kind.ts'
 
 export const echoTask: TaskKind<EchoTask> = {

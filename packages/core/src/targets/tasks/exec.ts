@@ -1,12 +1,12 @@
 import * as v from 'valibot'
-import { template, wholeNumber } from '../../config/schema.ts'
-import { fail } from '../../diagnostics/diagnostic.ts'
-import { isSystemError } from '../../diagnostics/system-error.ts'
-import { count } from '../../text/amounts.ts'
+import { fail } from '../../base/diagnostics/diagnostic.ts'
+import { isSystemError } from '../../base/diagnostics/system-error.ts'
+import { template, wholeNumber } from '../../base/schema.ts'
+import { count } from '../../base/text/amounts.ts'
+import type { ExecTask } from '../../engine/config/target.ts'
 import { isFolder } from '../file-sets.ts'
 import { pathOption, shown } from '../paths.ts'
 import type { Ending, Program } from '../program.ts'
-import type { ExecTask } from '../target.ts'
 import type { TaskKind } from '../task-kind.ts'
 
 /** The longest that a timer can wait. */

@@ -1,7 +1,7 @@
-import { fail, WaybillError } from '../../diagnostics/diagnostic.ts'
-import { unlessStalled } from '../../diagnostics/stall.ts'
-import { messageOf } from '../../diagnostics/system-error.ts'
-import type { FunctionTask } from '../target.ts'
+import { fail, WaybillError } from '../../base/diagnostics/diagnostic.ts'
+import { unlessStalled } from '../../base/diagnostics/stall.ts'
+import { messageOf } from '../../base/diagnostics/system-error.ts'
+import type { FunctionTask } from '../../engine/config/target.ts'
 import type { Setting, Step } from '../task-kind.ts'
 
 /** Calls a function from the config. What it throws is the user's to mend, so it gets a place and no stack. */

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs'
-import { template } from '../../config/schema.ts'
+import { template } from '../../base/schema.ts'
+import type { MkdirTask } from '../../engine/config/target.ts'
 import { pathOption, shown } from '../paths.ts'
-import type { MkdirTask } from '../target.ts'
 import type { TaskKind } from '../task-kind.ts'
 
 export const mkdirTask: TaskKind<MkdirTask> = {

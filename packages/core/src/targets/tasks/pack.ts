@@ -1,8 +1,8 @@
 import * as v from 'valibot'
-import { resolvePackages } from '../../config/resolve-packages.ts'
-import { oneOrMany, template, toList, word } from '../../config/schema.ts'
+import { oneOrMany, template, toList, word } from '../../base/schema.ts'
+import { resolvePackages } from '../../engine/config/resolve-packages.ts'
+import type { PackTask } from '../../engine/config/target.ts'
 import { chosenPackages, pathOption } from '../paths.ts'
-import type { PackTask } from '../target.ts'
 import type { TaskKind } from '../task-kind.ts'
 
 export const packTask: TaskKind<PackTask> = {
@@ -16,9 +16,14 @@ export const packTask: TaskKind<PackTask> = {
       async run({ problems, signal, onProgress, made }) {
         const { config } = setting
         // Again, so that the packages' functions see what earlier tasks have written.
-        const packages = await resolvePackages(config.given.packages, config.place, setting, problems)
+        const packages = await resolvePackages(
+          config.given.packages,
+          config.place,
+          { ...setting, formats: config.formats },
+          problems,
+        )
         problems.throwIfErrors()
-        const { packResolved } = await import('../../pack/pack.ts')
+        const { packResolved } = await import('../../engine/pack/pack.ts')
         made(await packResolved({ ...config, packages }, { ...request, signal, onProgress }, problems))
       },
     }

@@ -1,9 +1,9 @@
 import * as v from 'valibot'
-import { template, wholeNumber, word } from '../../config/schema.ts'
-import { publish } from '../../formats/indefero/api.ts'
-import { describePublished } from '../../formats/indefero/publish/describe.ts'
+import { template, wholeNumber, word } from '../../base/schema.ts'
+import { publish } from '../../commands/indefero-publish/api.ts'
+import { describePublished } from '../../commands/indefero-publish/describe.ts'
+import type { PublishTask } from '../../engine/config/target.ts'
 import { onePackagePath, packagePath, shown } from '../paths.ts'
-import type { PublishTask } from '../target.ts'
 import type { Setting, TaskKind } from '../task-kind.ts'
 
 function archivePath(options: PublishTask, setting: Setting): string {

@@ -1,4 +1,4 @@
-import type { NamedTask, Task } from '../target.ts'
+import type { NamedTask, Task } from '../../engine/config/target.ts'
 import type { Setting, Step, TaskKind } from '../task-kind.ts'
 import { archiveTask } from './archive.ts'
 import { checksumTask } from './checksum.ts'

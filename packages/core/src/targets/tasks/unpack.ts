@@ -1,9 +1,9 @@
 import * as v from 'valibot'
-import { template, word } from '../../config/schema.ts'
-import { unpack } from '../../read/api.ts'
-import { count, formatSize } from '../../text/amounts.ts'
+import { template, word } from '../../base/schema.ts'
+import { count, formatSize } from '../../base/text/amounts.ts'
+import { unpack } from '../../commands/read/api.ts'
+import type { UnpackTask } from '../../engine/config/target.ts'
 import { onePackagePath, pathOption, shown } from '../paths.ts'
-import type { UnpackTask } from '../target.ts'
 import type { TaskKind } from '../task-kind.ts'
 
 export const unpackTask: TaskKind<UnpackTask> = {

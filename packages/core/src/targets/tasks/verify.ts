@@ -1,10 +1,10 @@
 import * as v from 'valibot'
-import { oneOrMany, template, word } from '../../config/schema.ts'
+import { oneOrMany, template, word } from '../../base/schema.ts'
+import { count } from '../../base/text/amounts.ts'
+import { verify } from '../../commands/read/api.ts'
+import type { VerifyTask } from '../../engine/config/target.ts'
 import type { Format } from '../../formats/format.ts'
-import { verify } from '../../read/api.ts'
-import { count } from '../../text/amounts.ts'
 import { chosenPackages, failNeedsOne, packagePath, pathOption, shown } from '../paths.ts'
-import type { VerifyTask } from '../target.ts'
 import type { Setting, TaskKind } from '../task-kind.ts'
 
 function subjects({ file, only }: VerifyTask, setting: Setting): { path: string; format?: Format }[] {

@@ -1,6 +1,6 @@
-import { type Diagnostic, error } from '../../../diagnostics/diagnostic.ts'
-import { suggest } from '../../../diagnostics/near-miss.ts'
-import type { XmlElement } from '../../../xml/element.ts'
+import { type Diagnostic, error } from '../../../base/diagnostics/diagnostic.ts'
+import { suggest } from '../../../base/diagnostics/near-miss.ts'
+import type { XmlElement } from '../../../io/xml/element.ts'
 import { POSITIONS } from '../model.ts'
 
 interface Shape {

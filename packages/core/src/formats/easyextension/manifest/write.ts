@@ -1,6 +1,6 @@
-import { type Diagnostic, WaybillError } from '../../../diagnostics/diagnostic.ts'
-import { diagnose } from '../../../diagnostics/system-error.ts'
-import { escapeText, openTag } from '../../../xml/markup.ts'
+import { type Diagnostic, WaybillError } from '../../../base/diagnostics/diagnostic.ts'
+import { diagnose } from '../../../base/diagnostics/system-error.ts'
+import { escapeText, openTag } from '../../../io/xml/markup.ts'
 import type { Manifest } from '../model.ts'
 import { HEADER } from './header.ts'
 

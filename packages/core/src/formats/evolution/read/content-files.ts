@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { foldPath } from '../../../files/arrange.ts'
-import type { Entry } from '../../../files/entry.ts'
-import { pathInside } from '../../../files/paths.ts'
-import { diskEntry } from '../../../files/walk.ts'
+import type { Entry } from '../../../base/entry.ts'
+import { pathInside } from '../../../base/paths.ts'
+import { foldPath } from '../../../io/files/arrange.ts'
+import { diskEntry } from '../../../io/files/walk.ts'
 import type { Stored } from '../model.ts'
 
 /*

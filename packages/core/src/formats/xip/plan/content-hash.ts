@@ -1,5 +1,5 @@
-import { fail } from '../../../diagnostics/diagnostic.ts'
-import { messageOf } from '../../../diagnostics/system-error.ts'
+import { fail } from '../../../base/diagnostics/diagnostic.ts'
+import { messageOf } from '../../../base/diagnostics/system-error.ts'
 
 /** The eight characters of Vite, Rollup and esbuild, or webpack's hexadecimal digits, before the ending. */
 const HASHED = /^(.+)[.-]([0-9a-f]{16,32}|[\w-]{8})((?:\.[A-Za-z0-9]+)+)$/

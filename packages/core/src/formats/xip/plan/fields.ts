@@ -1,4 +1,4 @@
-import { error } from '../../../diagnostics/diagnostic.ts'
+import { error } from '../../../base/diagnostics/diagnostic.ts'
 import type { XmlChild, XmlNode } from '../model.ts'
 import type { XipField, XipFields, XipTime, XipValue, XipXml } from '../options.ts'
 import { LINKS } from '../vocabulary.ts'

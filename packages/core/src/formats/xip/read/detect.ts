@@ -1,12 +1,12 @@
-import type { OpenedPackage } from '../../../containers/container.ts'
-import { WaybillError } from '../../../diagnostics/diagnostic.ts'
-import { type FileEntry, isFile } from '../../../files/entry.ts'
-import { scanXml, type XmlEvent } from '../../../xml/scan.ts'
+import type { OpenedPackage } from '../../../archive/containers/container.ts'
+import { WaybillError } from '../../../base/diagnostics/diagnostic.ts'
+import { type FileEntry, isFile } from '../../../base/entry.ts'
+import { scanXml, type XmlEvent } from '../../../io/xml/scan.ts'
 import type { ReadContext } from '../../format.ts'
 import { inImportOrder, isDocument } from '../import-order.ts'
 import { POOL_FOLDER } from '../model.ts'
+import { withoutLitter } from '../read.ts'
 import { isElement, isPool } from '../vocabulary.ts'
-import { withoutLitter } from './read.ts'
 
 const SAMPLE = 16
 const PIECE = 64

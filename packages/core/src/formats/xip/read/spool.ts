@@ -1,4 +1,4 @@
-import type { OutputFile } from '../../../files/output-file.ts'
+import type { OutputFile } from '../../../io/files/output-file.ts'
 import type { Payload } from '../model.ts'
 
 /** A scratch file that takes decoded base64, one payload after another. */

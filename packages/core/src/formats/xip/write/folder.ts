@@ -1,6 +1,6 @@
-import { type Contents, type FileEntry, memoryEntry, PLAIN } from '../../../files/entry.ts'
-import { isLitter } from '../../../files/left-out.ts'
-import { nameOf, parentOf } from '../../../files/paths.ts'
+import { type Contents, type FileEntry, memoryEntry, PLAIN } from '../../../base/entry.ts'
+import { nameOf, parentOf } from '../../../base/paths.ts'
+import { isLitter } from '../../../io/files/default-excludes.ts'
 import type { Plan } from '../../format.ts'
 import { inImportOrder, isDocument } from '../import-order.ts'
 import {

@@ -1,5 +1,5 @@
-import { escapeText, openTag } from '../../../xml/markup.ts'
-import { XML_DECLARATION } from '../../../xml/write.ts'
+import { escapeText, openTag } from '../../../io/xml/markup.ts'
+import { XML_DECLARATION } from '../../../io/xml/write.ts'
 import { type Element, isNode, isNote, type Payload, type XmlChild, type XmlNode } from '../model.ts'
 import { isContainer, isPool } from '../vocabulary.ts'
 

@@ -1,5 +1,5 @@
-import { streamContents } from '../../../files/contents.ts'
-import { type Contents, PLAIN } from '../../../files/entry.ts'
+import { type Contents, PLAIN } from '../../../base/entry.ts'
+import { streamContents } from '../../../io/files/contents.ts'
 import type { Plan } from '../../format.ts'
 import { CARRIED_FILE, type Content, type Element, type LooseFile, type Payload, type Xip } from '../model.ts'
 import type { Branch } from '../tree.ts'

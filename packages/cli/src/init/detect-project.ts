@@ -1,0 +1,94 @@
+import { existsSync, readFileSync, statSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { decodeText, findUp, isRecord, parseJson } from '@waybill/core/base'
+import { type Project, readProject } from '@waybill/core/io'
+import { statedOutputDir } from './output-dir.ts'
+import { TOOLS } from './tools.ts'
+
+/** What `waybill init` finds out about a project. */
+export interface Survey {
+  project: Project
+  /** A key of `TOOLS`, `ant` or `none`. */
+  tool: string
+  /** The tool's own config, if there is one. */
+  toolFile?: string
+  /** Whether that file uses `require`. */
+  commonJs: boolean
+  /** The program that runs the `build` script, if there is such a script. */
+  builder?: string
+  /** The build's output. */
+  dir: string
+  /** Nothing in the project says so: it is only the usual name. */
+  dirAssumed: boolean
+  /** The bundler writes elsewhere, and a framework makes `dir` from that. */
+  framework: boolean
+  inRepository: boolean
+  /** Whether a config here could import `waybill`. */
+  installed: boolean
+}
+
+const EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs']
+const LOCKFILES = { 'pnpm-lock.yaml': 'pnpm', 'yarn.lock': 'yarn', 'bun.lock': 'bun', 'bun.lockb': 'bun' }
+
+function readText(file: string): string {
+  return decodeText(readFileSync(file)).text
+}
+
+async function readManifest(root: string): Promise<Record<string, unknown>> {
+  const file = join(root, 'package.json')
+  const parsed = existsSync(file) && (await parseJson(readText(file), 'package.json'))
+  return isRecord(parsed) ? parsed : {}
+}
+
+function fileOf(tool: string, root: string): string | undefined {
+  const stem = TOOLS[tool]?.config
+  const names = stem ? EXTENSIONS.map((extension) => `${stem}.${extension}`) : []
+  return (tool === 'ant' ? ['build.xml'] : names).find((name) => existsSync(join(root, name)))
+}
+
+/** What the build script runs is the best evidence, then a config file, and then a dependency. */
+function detectTool(root: string, script: string, manifest: Record<string, unknown>): string {
+  const names = Object.keys(TOOLS)
+  const dependencies = { ...Object(manifest.dependencies), ...Object(manifest.devDependencies) }
+  return (
+    names.find((name) => script.split(/[\s&|;]+/).includes(name)) ??
+    [...names, 'ant'].find((name) => fileOf(name, root)) ??
+    names.find((name) => `${TOOLS[name]?.dependency}` in dependencies) ??
+    'none'
+  )
+}
+
+function isInstalled(root: string): boolean {
+  const folders = createRequire(join(root, 'package.json')).resolve.paths('waybill') ?? []
+  return folders.some((folder) => existsSync(join(folder, 'waybill', 'package.json')))
+}
+
+export async function survey(root: string, chosenTool?: string): Promise<Survey> {
+  const manifest = await readManifest(root)
+  const script = String(Object(manifest.scripts).build ?? '')
+  const tool = chosenTool ?? detectTool(root, script, manifest)
+  const toolFile = fileOf(tool, root)
+  const source = toolFile ? readText(join(root, toolFile)) : ''
+  const manager = Object.entries(LOCKFILES).find(([name]) => existsSync(join(root, name)))?.[1] ?? 'npm'
+  // Beside a bundler, `build` holds scripts as often as output.
+  const candidates = Object.hasOwn(TOOLS, tool) ? [] : ['dist', 'build', 'out']
+  const framework = tool === 'vite' && source.includes('@sveltejs/kit')
+  const stated = framework ? 'build' : statedOutputDir(tool, script, source)
+  return {
+    project: await readProject(root),
+    tool,
+    toolFile,
+    commonJs: /\brequire\(|\bmodule\.exports\b/.test(source) && !/^(import|export)\b/m.test(source),
+    // A script that runs targets must not be run by one.
+    builder: script && !/\bwaybill run\b/.test(script) ? manager : undefined,
+    dir:
+      stated ??
+      candidates.find((name) => statSync(join(root, name), { throwIfNoEntry: false })?.isDirectory()) ??
+      'dist',
+    dirAssumed: stated === undefined,
+    framework,
+    inRepository: findUp(root, ['.git']) !== undefined,
+    installed: isInstalled(root),
+  }
+}

@@ -1,0 +1,62 @@
+import type { Report } from '../../base/diagnostics/diagnostic.ts'
+import type { Entry } from '../../base/entry.ts'
+import type { Limits } from '../../base/limits.ts'
+
+/**
+ * How entries are stored. `file` is no archive: one entry is the package's own file, and any others lie
+ * beside it, as an XML file and the folder that it refers to do.
+ */
+export type ContainerName = 'zip' | 'tar' | 'tar.gz' | 'tar.bz2' | 'folder' | 'file'
+
+export interface WriteOptions {
+  /** From 0, which only stores, to 9. Without one, the container uses its own default. */
+  level?: number
+  /** For a zip: use 64-bit fields even where they are not needed. */
+  zip64?: boolean
+  /** The most threads to use. It never changes the bytes. */
+  threads: number
+  /** The name to cache compressed data under. Without one, nothing is cached. */
+  cache?: string
+  /** An entry's time, in whole seconds since 1970. */
+  timeOf(entry: Entry): number
+  /** A folder for temporary files, which the caller removes. */
+  scratch: string
+  signal?: AbortSignal
+  /** Told of each further run of the entries' bytes that has been written. */
+  advance(bytes: number): void
+}
+
+/** Writes arranged entries to `path`, a temporary place that the caller renames once all is well. */
+export type WriteContainer = (entries: Entry[], path: string, options: WriteOptions) => Promise<void>
+
+/** An entry, with what its container tells of how it is stored. */
+export type StoredEntry = Entry & {
+  /** The path in the container, if it had to be tidied: `./a` or `dir\a`. */
+  storedPath?: string
+  /** The bytes that it takes up, in a container that compresses each entry by itself. */
+  packedSize?: number
+}
+
+/** A package opened for reading. Its entries' contents are read on demand, in any order. */
+export interface OpenedPackage {
+  /** Where it is on disk. */
+  path: string
+  container: ContainerName
+  /** In stored order. For the `file` container, only the file itself. */
+  entries: StoredEntry[]
+}
+
+export interface ReadOptions {
+  limits: Limits
+  report: Report
+  signal?: AbortSignal
+}
+
+/** Entries with their paths as they are stored. Their contents can be read until `close`. */
+export interface Listing {
+  entries: StoredEntry[]
+  close(): void | Promise<void>
+}
+
+/** Lists a container, refusing it as soon as it passes a limit. Reading contents checks their checksums. */
+export type ReadContainer = (path: string, options: ReadOptions) => Promise<Listing>

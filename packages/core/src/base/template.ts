@@ -1,0 +1,88 @@
+import { error, type Report } from './diagnostics/diagnostic.ts'
+import { suggest } from './diagnostics/near-miss.ts'
+import { messageOf } from './diagnostics/system-error.ts'
+
+/** What a template can refer to: these three, and the config's `properties`. */
+export interface Values {
+  name: string
+  version: string
+  /** Absent when the config gives none and no git tag lies below `version`. */
+  previousVersion: string | undefined
+  [property: string]: string | undefined
+}
+
+/** Text with placeholders such as `{name}`, or a function of the same values. `{{name}}` gives `{name}`. */
+export type Template<Extra = unknown> = string | ((values: Values & Extra) => string)
+
+export interface ExpandOptions {
+  /** Further placeholders, such as the file that a rule applies to. */
+  extra?: Record<string, string>
+  /** Applied to each value that goes into a string template. */
+  escape?: (value: string) => string
+  /** Told of a placeholder that has no value, which is otherwise an error. */
+  onMissing?: (key: string) => void
+}
+
+/** Fills in a template. When it cannot, it reports why at `place` and returns `''`. */
+export type Expand = <Extra>(template: Template<Extra>, place: string, options?: ExpandOptions) => string
+
+const PLACEHOLDER = /\{\{([A-Za-z_][\w.-]*)\}\}|\{([A-Za-z_][\w.-]*)\}/g
+
+const WHEN_MISSING: Record<string, string> = {
+  version: 'Set `version` in package.json or in the config.',
+  previousVersion: 'Set `previousVersion`, or tag the last release in git. In CI, fetch the tags too.',
+}
+
+export function remedyForMissing(key: string): string {
+  return WHEN_MISSING[key] ?? `Set the property "${key}".`
+}
+
+export function createExpand(values: Values, report: Report): Expand {
+  return (template, place, { extra = {}, escape: protect = String, onMissing } = {}) => {
+    const known = [...Object.keys(extra), ...Object.keys(values)]
+    const missing: string[] = []
+    const lookUp = (key: string): string | undefined => {
+      const value = Object.hasOwn(extra, key) ? extra[key] : values[key]
+      if (value === undefined) missing.push(key)
+      return value
+    }
+
+    function fill(text: string): string {
+      return text.replace(PLACEHOLDER, (whole, literal: string | undefined, key: string) => {
+        if (literal !== undefined) return `{${literal}}`
+        if (known.includes(key)) return protect(lookUp(key) ?? '')
+        const remedy = `${suggest(key, known)} For the braces themselves, write {${whole}}.`
+        report(error('config/unknown-placeholder', place, `There is no placeholder ${whole}.`, remedy))
+        return ''
+      })
+    }
+
+    function call(make: (values: never) => unknown): string {
+      // Getters, so that git is asked for the previous version only if the function wants it.
+      const getters = known.map((key) => [key, { enumerable: true, get: () => lookUp(key) }])
+      try {
+        const result = make(Object.defineProperties({}, Object.fromEntries(getters)) as never)
+        // A function may well cope with a missing value. It has not if it wrote "undefined" or gave up.
+        if (typeof result === 'string' && !result.includes('undefined')) missing.length = 0
+        if (typeof result === 'string' || missing.length > 0) return String(result)
+        report(error('config/invalid', place, `The function returned ${String(result)}.`, 'Return a string.'))
+      } catch (thrown) {
+        if (missing.length > 0) return ''
+        report(error('config/function-failed', place, `The function threw: ${messageOf(thrown)}`, 'Mend it.'))
+      }
+      return ''
+    }
+
+    const text = typeof template === 'string' ? fill(template) : call(template)
+    const [key] = missing
+    if (key === undefined) return text
+    if (onMissing) onMissing(key)
+    else report(error('config/missing-value', place, `{${key}} has no value.`, remedyForMissing(key)))
+    return ''
+  }
+}
+
+/** `name-version`, or the name alone for a project without a version: the start of default file names. */
+export function releaseName({ name, version }: Values, separator = '-'): string {
+  return version === undefined ? name : `${name}${separator}${version}`
+}

@@ -1,0 +1,134 @@
+import { join } from 'node:path'
+import { fail, notice, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
+import type { Problems } from '../../base/diagnostics/problems.ts'
+import {
+  type DiskContents,
+  type Entry,
+  type FileEntry,
+  type FolderEntry,
+  normalMode,
+} from '../../base/entry.ts'
+import { displayPath, parentOf } from '../../base/paths.ts'
+import type { WorkOptions } from '../../base/progress.ts'
+import { count } from '../../base/text/amounts.ts'
+import { isSecret } from '../../io/files/default-excludes.ts'
+import { follow, tryToFollow } from '../easyextension-install/game/resolve.ts'
+import type { Game } from '../easyextension-install/game/tree.ts'
+import { haveSameBytes, type Listing } from './compare.ts'
+
+/** One of the two games. */
+export interface Side {
+  game: Game
+  listing: Listing
+}
+
+export interface Differences {
+  /** What is new or changed in the modded game, each folder before what it holds. */
+  wanted: (FileEntry | FolderEntry)[]
+  /** The topmost paths that only the base has. A folder's ends in a slash. */
+  deleted: string[]
+}
+
+function sameBytes(a: FileEntry, b: FileEntry): boolean {
+  return haveSameBytes(a.contents as DiskContents, b.contents as DiskContents)
+}
+
+/** The file that a link leads to, under the link's path. */
+function fileBehind({ game }: Side, path: string): FileEntry | undefined {
+  const node = game.get(follow(game, path, displayPath(join(game.dir, path))).path)
+  return node?.kind === 'file' ? { ...node, path, mode: normalMode(node.mode) } : undefined
+}
+
+/** Whether a file that was a link in the base has the bytes that the link led to. */
+function isCopyOfTarget(file: FileEntry, { game, listing }: Side): boolean {
+  const target = listing.get(tryToFollow(game, file.path)?.path ?? '')
+  return target?.kind === 'file' && sameBytes(target, file)
+}
+
+/** `It` or `It and 3 others`, for a message that is placed at the first of several paths. */
+function itAndOthers(paths: string[]): string {
+  return paths.length > 1 ? `It and ${count(paths.length - 1, 'other')}` : 'It'
+}
+
+function findDeleted(base: Side, modded: Side, report: Report): string[] {
+  const isGone = (path: string): boolean => path !== '' && !modded.listing.has(path) && !modded.game.get(path)
+  const deleted = [...base.listing.values()]
+    .filter(({ path }) => isGone(path) && !isGone(parentOf(path)))
+    .map(({ path, kind }) => (kind === 'folder' ? `${path}/` : path))
+  for (const path of deleted) {
+    const message = 'The modded game lacks this, but an easyExtension cannot delete, so it will stay.'
+    const remedy = 'Make sure that the mod also works with it there.'
+    report(warning('easyextension/deleted', displayPath(join(base.game.dir, path)), message, remedy))
+  }
+  return deleted
+}
+
+export async function findDifferences(
+  base: Side,
+  modded: Side,
+  { report, attempt }: Problems,
+  { signal, onProgress }: WorkOptions,
+): Promise<Differences> {
+  const placeOf = (path: string): string => displayPath(join(modded.game.dir, path))
+  const wanted: Differences['wanted'] = []
+  const followed: string[] = []
+  const needless: string[] = []
+
+  function refuse(path: string, cause: string, remedy: string): never {
+    return fail(
+      'easyextension/inexpressible',
+      placeOf(path),
+      cause,
+      `${remedy} Or leave it out with --exclude.`,
+    )
+  }
+
+  function compare(entry: Entry, old: Entry | undefined): void {
+    const { path } = entry
+    if (old && (old.kind === 'folder') !== (entry.kind === 'folder')) {
+      const cause = `It was a ${old.kind} and is now a ${entry.kind}, but an easyExtension cannot delete.`
+      refuse(path, cause, 'Give it another name.')
+    }
+    if (entry.kind === 'folder') {
+      if (!old && !base.game.get(path)) wanted.push(entry)
+      return
+    }
+    if (entry.kind === 'link' && old?.kind === 'link' && entry.target === old.target) return
+
+    // Links do not work on every player's system, so a new one is packed as the file that it stands for.
+    const file = entry.kind === 'file' ? entry : fileBehind(modded, path)
+    if (!file) refuse(path, 'The link leads to no file.', 'Put what it should lead to in its place.')
+    const unchanged = old?.kind === 'file' && sameBytes(old, file)
+    if (unchanged && old.mode === file.mode) return
+    if (isSecret(file)) {
+      const message = 'It looks like an environment file or a private key, so it was left out.'
+      report(warning('files/secret', placeOf(path), message, 'To silence this, exclude it.'))
+      return
+    }
+    if (entry.kind === 'link') followed.push(path)
+    else if (unchanged || (old?.kind === 'link' && isCopyOfTarget(file, base))) needless.push(path)
+    wanted.push(file)
+  }
+
+  let done = 0
+  for (const entry of modded.listing.values()) {
+    await attempt(entry.path, () => compare(entry, base.listing.get(entry.path)))
+    if (++done % 256 !== 0) continue
+    onProgress?.({ label: 'comparing', done, total: modded.listing.size, unit: 'items' })
+    // The reads are synchronous for speed, so give signals and timers their turn.
+    await new Promise(setImmediate)
+    signal?.throwIfAborted()
+  }
+
+  if (followed[0] !== undefined) {
+    const message = `${itAndOthers(followed)} went into the package as a file, in place of a link.`
+    const remedy = 'The game reads the same bytes, also on systems that have no links.'
+    report(notice('easyextension/link-followed', placeOf(followed[0]), message, remedy))
+  }
+  if (needless[0] !== undefined) {
+    const message = `${itAndOthers(needless)} went into the package only for a changed mode, or for no longer being a link.`
+    const remedy = 'If that is not meant, start from a copy of the game made with `cp -a`.'
+    report(warning('easyextension/same-bytes', placeOf(needless[0]), message, remedy))
+  }
+  return { wanted, deleted: findDeleted(base, modded, report) }
+}

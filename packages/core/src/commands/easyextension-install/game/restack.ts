@@ -1,0 +1,201 @@
+import { join } from 'node:path'
+import { error, isError, notice, warning } from '../../../base/diagnostics/diagnostic.ts'
+import { gatherProblems, type Problems } from '../../../base/diagnostics/problems.ts'
+import { displayPath } from '../../../base/paths.ts'
+import { SAVED_FOLDER } from '../../../formats/easyextension/names.ts'
+import { createHand } from './apply.ts'
+import { type Change, filesOf, type Installed, recall, remember, writeRecord } from './record.ts'
+import { locate, tryToFollow } from './resolve.ts'
+import { savedPath } from './saved.ts'
+import { isInState } from './state.ts'
+import type { Game, Node } from './tree.ts'
+
+/*
+ * Extensions lie on top of one another. To take out or replace one, those above it are lifted off, it is
+ * undone, and they are put back: their copies as they were, and their edits by running the searches again.
+ * All of this happens in memory, and only what differs in the end is written.
+ */
+
+export interface Restacking {
+  game: Game
+  installed: Installed[]
+  /** The one to take out, if any. */
+  outgoing?: Installed
+  /** Applies the one that takes its place, or goes on top. */
+  incoming?: () => Promise<Installed>
+  force?: boolean
+  problems: Problems
+}
+
+/** An extension that has been taken off the game. */
+interface Lifted {
+  extension: Installed
+  /** Its changes in their first order, each with what it had left at its path. */
+  undone: { change: Change; node: Node | undefined }[]
+  /** The changes that stay in the game, since the player has built on them. */
+  pinned: Change[]
+}
+
+function placeOf(game: Game, path: string): string {
+  return displayPath(join(game.dir, path))
+}
+
+/** Deals with a file that is not as an extension left it, and is about to be put back as it was before. */
+function makeWay(path: string, { name }: Installed, { game, force, problems: { report } }: Restacking): void {
+  const [node, place] = [game.get(path), placeOf(game, path)]
+  if (node?.kind === 'folder') {
+    const message = `${name} left a file here, which has since been replaced by a folder.`
+    report(error('easyextension/in-the-way', place, message, 'Move it away.'))
+  } else if (!force) {
+    const message = `It has been ${node ? 'changed' : 'deleted'} since ${name} was installed, so nothing was done.`
+    const remedy = `Undo that change, or pass --force${node ? `, which keeps your version in ${SAVED_FOLDER}` : ''}.`
+    report(error('easyextension/changed', place, message, remedy))
+  } else if (node) {
+    const saved = savedPath(game, path)
+    createHand(game, report).put(saved, node, place)
+    const message = `It had been changed since ${name} was installed. That version is now "${saved}".`
+    report(warning('easyextension/saved', place, message, 'Take from it what you want to keep.'))
+  }
+}
+
+/** Undoes an extension. A change that the player has built on stays, unless its path is `contested`. */
+async function lift(extension: Installed, contested: Set<string>, context: Restacking): Promise<Lifted> {
+  const { game, problems } = context
+  const lifted: Lifted = { extension, undone: [], pinned: [] }
+  for (const change of extension.changes.toReversed()) {
+    const place = placeOf(game, change.path)
+    const path = locate(game, change.path, place)
+    const node = game.get(path)
+    const intact = await isInState(node, change.after)
+    const stays =
+      change.after?.kind === 'folder'
+        ? !intact || game.list(path).length > 0
+        : !intact && !contested.has(change.path)
+    if (stays) {
+      lifted.pinned.push(change)
+      continue
+    }
+    if (!intact && !(await isInState(node, change.before))) makeWay(path, extension, context)
+    const before = await recall(game, change)
+    // Through a hand, which makes the folder again if the player has deleted it.
+    if (before && node?.kind !== 'folder') createHand(game, problems.report).put(path, before, place)
+    else game.set(path, undefined)
+    lifted.undone.push({ change, node })
+  }
+  lifted.undone.reverse()
+  lifted.pinned.reverse()
+  return lifted
+}
+
+/** Puts a lifted extension back. `moved` is the one beneath it that has gone or changed, and its paths. */
+async function putBack(
+  { extension, undone, pinned }: Lifted,
+  moved: { name: string; paths: Set<string> },
+  { game, problems: { report } }: Restacking,
+): Promise<Installed> {
+  const { name } = extension
+  const own = gatherProblems()
+  const hand = createHand(game, own.report)
+  const blocked = (place: string, cause: string): void =>
+    report(
+      error(
+        'easyextension/needed',
+        place,
+        `${name} builds on ${moved.name}. ${cause}`,
+        `Uninstall ${name} first.`,
+      ),
+    )
+
+  for (const { path, after } of pinned) {
+    if (after?.kind === 'folder' || !moved.paths.has(path)) continue
+    blocked(placeOf(game, path), 'Both change this file, which has also been changed by hand.')
+  }
+  for (const { change, node } of undone) {
+    const { path, searches } = change
+    const place = placeOf(game, path)
+    const placed = searches?.map((search) => ({ ...search, place }))
+    await own.attempt(place, () =>
+      placed ? hand.edit(path, placed, place) : node && hand.put(path, node, place),
+    )
+    if (node?.kind === 'folder' || !moved.paths.has(path) || own.all.some(isError)) continue
+    const message = `${name} changed this file after ${moved.name} did, and its change is kept.`
+    report(notice('easyextension/shared', place, message, `To undo that too, uninstall ${name}.`))
+  }
+  // Its warnings were given when it was installed.
+  for (const { place, message } of own.all.filter(isError))
+    blocked(place, `It would no longer fit: ${message}`)
+  return { ...extension, changes: [...pinned, ...(await remember(game, hand.effects.values()))] }
+}
+
+/** A folder that could not be removed passes to an extension that has files in it, to go when they do. */
+function bequeath(folders: Change[], heirs: Installed[], name: string, { game, problems }: Restacking): void {
+  const orphans: string[] = []
+  for (const folder of folders.filter(({ path }) => game.get(path)?.kind === 'folder').reverse()) {
+    const heir = heirs.find(({ changes }) => changes.some(({ path }) => path.startsWith(`${folder.path}/`)))
+    if (heir) heir.changes.unshift(folder)
+    else if (!orphans.some((path) => path.startsWith(`${folder.path}/`))) orphans.push(folder.path)
+  }
+  for (const path of orphans) {
+    const message = `${name} made this folder, which stays because it also holds "${game.list(path).sort()[0]}".`
+    const remedy = 'Move or delete it: the game may not start with an incomplete unit or faction.'
+    problems.report(warning('easyextension/folder-kept', placeOf(game, path), message, remedy))
+  }
+}
+
+/** Notes which requirements of the other extensions hold now. The result reports those that no longer do. */
+function watchRequirements({ game, installed, outgoing, problems: { report } }: Restacking): () => void {
+  function holds(file: string, need: boolean): boolean {
+    const resolved = tryToFollow(game, file)
+    return resolved !== undefined && (game.get(resolved.path) !== undefined) === need
+  }
+  const holding = installed
+    .filter((extension) => extension !== outgoing)
+    .flatMap(({ name, require }) => require.map((requirement) => ({ name, ...requirement })))
+    .filter(({ file, need }) => holds(file, need))
+
+  return () => {
+    for (const { name, file, need } of holding.filter(({ file, need }) => !holds(file, need))) {
+      const place = placeOf(game, file)
+      report(
+        need
+          ? error(
+              'easyextension/needed',
+              place,
+              `${name} needs this, and it would go.`,
+              `Uninstall ${name} first.`,
+            )
+          : warning(
+              'easyextension/clash',
+              place,
+              `${name}, which is installed, asks that this does not exist.`,
+              'The two may not work together. If so, uninstall one.',
+            ),
+      )
+    }
+  }
+}
+
+/** Takes one extension out, puts one in, or both, and sets the record to match. */
+export async function restack(context: Restacking): Promise<void> {
+  const { game, installed, outgoing, incoming, problems } = context
+  const index = outgoing ? installed.indexOf(outgoing) : installed.length
+  const checkRequirements = watchRequirements(context)
+  const contested = new Set(filesOf(outgoing))
+
+  const above: Lifted[] = []
+  for (const extension of installed.slice(index + 1).reverse()) {
+    above.unshift(await lift(extension, contested, context))
+  }
+  const gone = outgoing && (await lift(outgoing, contested, context))
+  const arrived = await incoming?.()
+  problems.throwIfErrors()
+
+  const moved = { name: outgoing?.name ?? '', paths: new Set([...contested, ...filesOf(arrived)]) }
+  const stack = arrived ? [arrived] : []
+  for (const lifted of above) stack.push(await putBack(lifted, moved, context))
+  checkRequirements()
+  problems.throwIfErrors()
+
+  bequeath(gone?.pinned ?? [], stack, moved.name, context)
+  writeRecord(game, [...installed.slice(0, index), ...stack])
+}

@@ -1,0 +1,15 @@
+import { ancestorsOf } from '../../../base/paths.ts'
+import { SAVED_FOLDER } from '../../../formats/easyextension/names.ts'
+import type { Game } from './tree.ts'
+
+/**
+ * A free path for a player's own version of a file. It is not beside the file, because the game takes
+ * every folder among its units for a unit, and stops if one is incomplete.
+ */
+export function savedPath(game: Game, path: string): string {
+  for (let number = 1; ; number++) {
+    const candidate = `${SAVED_FOLDER}${number > 1 ? `-${number}` : ''}/${path}`
+    const blocked = ancestorsOf(candidate).some((folder) => (game.get(folder)?.kind ?? 'folder') !== 'folder')
+    if (!blocked && !game.get(candidate)) return candidate
+  }
+}

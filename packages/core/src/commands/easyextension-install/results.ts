@@ -1,0 +1,82 @@
+import type { Diagnostic } from '../../base/diagnostics/diagnostic.ts'
+import type { Limits } from '../../base/limits.ts'
+import type { WorkOptions } from '../../base/progress.ts'
+import type { Artifact } from '../../engine/pack/artifact.ts'
+
+export interface GameOptions extends WorkOptions {
+  /** The game's folder. */
+  game: string
+}
+
+export interface UninstallOptions extends GameOptions {
+  /** Work out the changes, with a diff of each text file, and write nothing. @default false */
+  dryRun?: boolean
+  /** Go ahead over files that were changed by hand, and save those in `waybill-saved`. @default false */
+  force?: boolean
+}
+
+export interface InstallOptions extends UninstallOptions {
+  /** As for uninstalling. It also allows an older version, and installs the same package afresh. */
+  force?: boolean
+  limits?: Partial<Limits>
+}
+
+export interface InstalledExtension {
+  /** The package's file name, without its ending. */
+  name: string
+  title: string
+  extversion: string
+  author: string
+  description?: string
+  /** The files and links in the game that it added or changed. */
+  files: string[]
+}
+
+/** What happens to one file or link in the game. */
+export interface FileChange {
+  path: string
+  action: 'copy' | 'overwrite' | 'edit' | 'restore' | 'remove' | 'save'
+  /** A unified diff: only in a dry run, and for a text file that exists both before and after. */
+  diff?: string
+}
+
+export interface UninstallResult {
+  extension: InstalledExtension
+  changes: FileChange[]
+  diagnostics: Diagnostic[]
+}
+
+export interface InstallResult extends UninstallResult {
+  outcome: 'installed' | 'upgraded' | 'reinstalled' | 'downgraded' | 'unchanged'
+  /** The version that was there before, if one was. */
+  previousVersion?: string
+}
+
+export interface ListResult {
+  /** In the order in which they were installed. */
+  extensions: InstalledExtension[]
+  diagnostics: Diagnostic[]
+}
+
+export interface DiffOptions extends WorkOptions {
+  /** The package to write: a .zip, .tar.gz or .tar.bz2. */
+  file: string
+  /** @default the file's name, without its version and ending */
+  title?: string
+  /** @default the version in the file's name, else `1.0` */
+  extversion?: string
+  /** @default that of the package.json nearest to the working directory, else `Unknown` */
+  author?: string
+  description?: string
+  /** Globs of paths not to compare, such as logs and settings. */
+  exclude?: string[]
+}
+
+export interface DiffResult {
+  artifact: Artifact
+  /** What installing the package on the base does. */
+  changes: FileChange[]
+  /** What only the base has, and the package cannot remove. A folder's path ends in a slash. */
+  deleted: string[]
+  diagnostics: Diagnostic[]
+}

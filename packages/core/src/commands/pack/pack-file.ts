@@ -1,0 +1,33 @@
+import { basename, dirname, resolve } from 'node:path'
+import { type Diagnostic, WaybillError } from '../../base/diagnostics/diagnostic.ts'
+import { gatherProblems } from '../../base/diagnostics/problems.ts'
+import type { Config, PackageConfig } from '../../engine/config/config.ts'
+import { resolveConfig } from '../../engine/config/resolve.ts'
+import type { PackResult } from '../../engine/pack/options.ts'
+import { type PackRequest, packResolved } from '../../engine/pack/pack.ts'
+import { formats } from '../../formats/registry.ts'
+
+/**
+ * Writes one package to `file` and nothing else, for commands that are given a path and no config.
+ * A trailing slash asks for a folder. Diagnostics are placed at `file`, since there is no option to name.
+ */
+export async function packFile(
+  file: string,
+  pkg: PackageConfig,
+  request: PackRequest = {},
+): Promise<PackResult> {
+  const path = resolve(request.root ?? '', file)
+  const name = basename(path) + (/[/\\]$/.test(file) ? '/' : '')
+  const config: Config = { ...request.config, packages: [{ ...pkg, file: () => name }] }
+  const destination = { outDir: dirname(path), shared: true, checksums: false }
+  const problems = gatherProblems()
+  const placed = (diagnostics: Diagnostic[]): Diagnostic[] =>
+    diagnostics.map((one) => ({ ...one, place: one.place.replace(/^packages\[0\][\w.[\]]*/, () => file) }))
+  try {
+    const resolved = await resolveConfig({ ...request, config }, formats, problems)
+    const artifacts = await packResolved(resolved, { ...request, destination }, problems)
+    return { artifacts, diagnostics: placed(problems.all) }
+  } catch (thrown) {
+    throw thrown instanceof WaybillError ? new WaybillError(placed(thrown.diagnostics)) : thrown
+  }
+}

@@ -1,0 +1,48 @@
+import type { OpenedPackage } from '../../archive/containers/container.ts'
+import { fail } from '../../base/diagnostics/diagnostic.ts'
+import { suggest } from '../../base/diagnostics/near-miss.ts'
+import type { FormatList, ReadContext } from '../../formats/format.ts'
+import { scanXml } from '../../io/xml/scan.ts'
+import type { AnyFormat, InspectOptions } from './options.ts'
+import type { Reading } from './reading.ts'
+
+/** An XML file may be of no known format only because it cannot be read as far as its first element. */
+async function checkWellFormed(
+  { entries: [entry] }: OpenedPackage,
+  place: string,
+  context: ReadContext,
+): Promise<void> {
+  if (entry?.kind !== 'file' || !/\.xml$/i.test(entry.path)) return
+  for await (const events of scanXml(context.stream(entry.contents), place)) {
+    if (events.some(({ type }) => type === 'open')) return
+  }
+}
+
+/** The format that was asked for, or else the first that takes the package for its own. */
+export async function detectFormat(
+  { opened, place, context, problems }: Reading,
+  { formats: own = [], format: wanted }: InspectOptions,
+  formats: FormatList,
+): Promise<AnyFormat> {
+  const candidates = [
+    ...own.map((format) => [format.name, () => format] as const),
+    ...Object.entries(formats),
+  ]
+  if (wanted !== undefined) {
+    const [, load] = candidates.find(([name]) => name === wanted) ?? []
+    const names = candidates.map(([name]) => name)
+    const remedy = (): string => suggest(wanted, names)
+    return load?.() ?? fail('read/unknown-format', 'format', `There is no format "${wanted}".`, remedy())
+  }
+  for (const [, load] of candidates) {
+    const format = await load()
+    if (await problems.attempt(place, () => format.detect?.(opened, context))) return format
+  }
+  await checkWellFormed(opened, place, context)
+  return fail(
+    'read/not-a-package',
+    place,
+    'This is neither an archive nor a file of any known format.',
+    'Give a zip, tar, tar.gz or tar.bz2 file, a folder, a XIP or an Evolution export.',
+  )
+}

@@ -1,0 +1,91 @@
+import { lstatSync, readdirSync, renameSync, type Stats, statSync, unlinkSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { error, fail } from '../../base/diagnostics/diagnostic.ts'
+import { isSystemError } from '../../base/diagnostics/system-error.ts'
+import { displayPath, parentOf } from '../../base/paths.ts'
+import { count } from '../../base/text/amounts.ts'
+import { withScratch } from '../../io/files/temp-dir.ts'
+import { extract, foldersOf } from './extract.ts'
+import type { UnpackOptions, UnpackResult } from './options.ts'
+import { type Reading, summarize, withReading } from './reading.ts'
+
+function look(path: string): Stats | undefined {
+  return lstatSync(path, { throwIfNoEntry: false })
+}
+
+/** Refuses to go on if anything in `dir` is in the way. A link there is never followed, only replaced. */
+function checkWay({ opened: { entries }, problems }: Reading, dir: string, overwrite: boolean): void {
+  const shared = new Set([''])
+  const taken: string[] = []
+  const found = (path: string): Stats | undefined =>
+    shared.has(parentOf(path)) ? look(join(dir, path)) : undefined
+
+  for (const path of foldersOf(entries)) {
+    const stats = found(path)
+    if (stats?.isDirectory()) shared.add(path)
+    else if (stats) taken.push(path)
+  }
+  for (const { kind, path } of entries) {
+    const stats = kind === 'folder' ? undefined : found(path)
+    if (stats?.isDirectory()) {
+      const message = `A folder is where the package has a ${kind}, and folders are never replaced.`
+      problems.report(
+        error('unpack/folder-in-the-way', displayPath(join(dir, path)), message, 'Move it away.'),
+      )
+    } else if (stats) taken.push(path)
+  }
+  if (taken[0] !== undefined && !overwrite) {
+    const others = taken.length > 1 ? `, with ${count(taken.length - 1, 'other')} of the package's paths` : ''
+    const message = `It is there already${others}, so nothing was unpacked.`
+    const remedy = 'Choose another folder, or allow it with `overwrite` (--overwrite).'
+    problems.report(error('unpack/exists', displayPath(join(dir, taken[0])), message, remedy))
+  }
+  problems.throwIfErrors()
+}
+
+/** Moves what is in `from` into `to`: whole folders at once, unless `to` has them too. */
+function moveInto(from: string, to: string): void {
+  for (const child of readdirSync(from, { withFileTypes: true })) {
+    const [source, target] = [join(from, child.name), join(to, child.name)]
+    const there = child.isDirectory() ? look(target) : undefined
+    if (there?.isDirectory()) moveInto(source, target)
+    else {
+      if (there) unlinkSync(target)
+      renameSync(source, target)
+    }
+  }
+}
+
+async function unpackInto(reading: Reading, dir: string, overwrite: boolean): Promise<void> {
+  if (statSync(dir, { throwIfNoEntry: false })?.isDirectory() === false) {
+    fail('io/wrong-kind', displayPath(dir), 'This is a file, not a folder to unpack into.', 'Name a folder.')
+  }
+  checkWay(reading, dir, overwrite)
+  await withScratch(dir, async (scratch) => {
+    try {
+      await extract(reading, scratch)
+    } catch (thrown) {
+      // The user knows the folder that they named, not the temporary one in it.
+      if (isSystemError(thrown)) thrown.path = thrown.path?.replace(scratch, () => dir) ?? dir
+      throw thrown
+    }
+    // Again, since extracting may have taken long.
+    checkWay(reading, dir, overwrite)
+    moveInto(scratch, dir)
+  })
+}
+
+export async function unpack(path: string, options: UnpackOptions): Promise<UnpackResult> {
+  if (!options?.dir)
+    fail('config/missing-key', 'dir', 'This option is required.', 'Name a folder to unpack into.')
+  const dir = resolve(options.dir)
+  return withReading(path, { ...options, tolerant: false }, async (reading) => {
+    if (reading.opened.container === 'file') {
+      const remedy =
+        'Give a zip, tar, tar.gz or tar.bz2 file. For a XIP in one file, use `waybill xip convert`.'
+      fail('unpack/not-an-archive', reading.place, 'This is not an archive.', remedy)
+    }
+    await unpackInto(reading, dir, options.overwrite ?? false)
+    return { dir, ...summarize(reading) }
+  })
+}

@@ -1,0 +1,91 @@
+import { lstatSync, readdirSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { sep } from 'node:path'
+import { error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
+import { diagnose, isSystemError } from '../../base/diagnostics/system-error.ts'
+import { type Entry, EXECUTABLE, normalMode } from '../../base/entry.ts'
+import { displayPath } from '../../base/paths.ts'
+import { isLitter, TEMPORARY_PREFIX } from './default-excludes.ts'
+
+export interface WalkOptions {
+  report: Report
+  /** Whether to look at a path at all. `file` is where it really is on disk. */
+  visit?: (path: string, file: string) => boolean
+  /** Whether to go into a folder. */
+  enter?: (path: string) => boolean
+  /** List what links point to, in place of the links. */
+  followLinks?: boolean
+}
+
+/** The entry for something on disk, or `undefined` for a socket, pipe or device. */
+export function diskEntry(path: string, file: string, stats: Stats): Entry | undefined {
+  const { mtimeMs, size } = stats
+  if (stats.isFile()) {
+    const contents = { type: 'disk', file, size, mtimeMs } as const
+    return { kind: 'file', path, mode: normalMode(stats.mode), mtimeMs, contents }
+  }
+  if (stats.isDirectory()) return { kind: 'folder', path, mode: EXECUTABLE, mtimeMs }
+  if (!stats.isSymbolicLink()) return undefined
+  return { kind: 'link', path, mode: EXECUTABLE, mtimeMs, target: readlinkSync(file).split(sep).join('/') }
+}
+
+/**
+ * Lists the files, links and empty folders under `dir`, in a fixed order.
+ *
+ * A glob library would do this too, but fast-glob's `**` passes over any name that holds a line break
+ * without a word, and a package must never lack a file silently.
+ */
+export function walk(dir: string, { report, visit, enter, followLinks }: WalkOptions): Entry[] {
+  const entries: Entry[] = []
+  const above = new Set<string>()
+
+  /** Returns whether the folder holds anything but litter. */
+  function list(folder: string, prefix: string): boolean {
+    const names = readdirSync(folder).sort()
+    const start = folder.endsWith(sep) ? folder : folder + sep
+    above.add(folder)
+    for (const name of names) {
+      if (name.startsWith(TEMPORARY_PREFIX)) continue
+      try {
+        add(prefix + name, start + name)
+      } catch (thrown) {
+        explain(thrown, start + name)
+      }
+    }
+    above.delete(folder)
+    return !names.every(isLitter)
+  }
+
+  function add(path: string, found: string): void {
+    if (visit?.(path, found) === false) return
+    let file = found
+    let stats = lstatSync(file)
+    if (followLinks && stats.isSymbolicLink()) {
+      stats = statSync(file)
+      file = realpathSync.native(file)
+      if (visit?.(path, file) === false) return
+    }
+    const entry = diskEntry(path, file, stats)
+    if (entry === undefined) {
+      const message = 'It is a socket, pipe or device, which a package cannot hold, so it was left out.'
+      report(warning('files/special', displayPath(found), message, 'Exclude it, or remove it.'))
+    } else if (entry.kind !== 'folder') {
+      entries.push(entry)
+    } else if (above.has(file)) {
+      const message = 'The link points to a folder that holds it, so following it would never end.'
+      report(error('files/link-loop', displayPath(found), message, 'Exclude the link, or remove it.'))
+    } else if (enter?.(path) !== false && !list(file, `${path}/`)) {
+      entries.push(entry)
+    }
+  }
+
+  function explain(thrown: unknown, file: string): void {
+    if (isSystemError(thrown, 'ENOENT') && file.includes('\uFFFD')) {
+      report(error('files/bad-path', displayPath(file), 'The name is not valid UTF-8.', 'Rename it.'))
+    } else {
+      diagnose(thrown, file).forEach(report)
+    }
+  }
+
+  list(realpathSync.native(dir), '')
+  return entries
+}
