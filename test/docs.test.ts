@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import fastGlob from 'fast-glob'
 import { expect, test } from 'vitest'
-import { gatherProblems } from '#core/base/diagnostics/problems'
+import { collectProblems } from '#core/base/diagnostics/problems'
 import { planTargets } from '#core/targets/plan'
 import { ROOT, run } from '#support/run'
 import { tempTree } from '#support/tree'
@@ -66,7 +66,7 @@ test('the configs among them load without a diagnostic', async () => {
   expect(configs.length).toBeGreaterThan(10)
   const root = projectWith(Object.fromEntries(configs.map(({ name, code }) => [`${name}.ts`, code])))
   for (const { name } of configs) {
-    const problems = gatherProblems()
+    const problems = collectProblems()
     await planTargets(null, { root, configFile: `${name}.ts` }, problems)
     expect(problems.all, name).toEqual([])
   }

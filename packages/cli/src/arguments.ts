@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { nearMiss } from '@waybill/core/base'
+import { closestMatch } from '@waybill/core/base'
 import { type Command, type Flag, type Invocation, UsageError } from './command.ts'
 
 /** The flags that every command takes. */
@@ -28,7 +28,7 @@ function checkCount(command: Command, args: string[]): void {
 
 function unknownFlag(typed: string, known: string[]): UsageError {
   const name = typed.replace(/^-+/, '')
-  const near = (name.length > 2 && known.find((flag) => flag.startsWith(name))) || nearMiss(name, known)
+  const near = (name.length > 2 && known.find((flag) => flag.startsWith(name))) || closestMatch(name, known)
   const remedy = near ? `Did you mean --${near}?` : `Use one of: --${known.join(', --')}.`
   return new UsageError(`There is no flag ${typed}.`, remedy)
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { constants } from 'node:os'
-import { diagnose, error, isSystemError, nearMiss, suggest, unlessStalled } from '@waybill/core/base'
+import { closestMatch, diagnose, error, failIfStalled, isSystemError, suggest } from '@waybill/core/base'
 import { isSharedFlag, parseArguments } from './arguments.ts'
 import { type Command, UsageError } from './command.ts'
 import { commands } from './commands/index.ts'
@@ -55,7 +55,7 @@ async function runCommand(command: Command, argv: string[]): Promise<number> {
   const output = createOutput({ json: parsed.has('json'), quiet: parsed.has('quiet') })
   const signal = interruption()
   try {
-    return (await unlessStalled(command.name, () => command.run({ ...parsed, output, signal }))) ?? 0
+    return (await failIfStalled(command.name, () => command.run({ ...parsed, output, signal }))) ?? 0
   } catch (thrown) {
     const diagnostics = signal.aborted
       ? [error('cli/interrupted', command.name, 'It was stopped before it had finished.', 'Run it again.')]
@@ -72,7 +72,7 @@ async function runCommand(command: Command, argv: string[]): Promise<number> {
 function suggestCommand(word: string): string {
   const names = commands.map(({ name }) => name)
   const firstWords = [...new Set(names.map((name) => name.replace(/ .*/, '')))]
-  const meant = Object.hasOwn(HABITS, word) ? HABITS[word] : nearMiss(word, names.join(' ').split(' '))
+  const meant = Object.hasOwn(HABITS, word) ? HABITS[word] : closestMatch(word, names.join(' ').split(' '))
   const whole =
     firstWords.find((first) => first === meant) ?? names.find((name) => name.endsWith(` ${meant}`))
   return whole ? `Did you mean "${whole}"?` : `Use one of: ${firstWords.join(', ')}.`
@@ -84,7 +84,7 @@ function withoutCommand(argv: string[]): number {
     return printVersion(argv.includes('--json'))
   if (first === undefined) return print((paint) => overview(commands, paint))
   if (first.startsWith('-')) {
-    const near = nearMiss(first, ['--help', '--version'])
+    const near = closestMatch(first, ['--help', '--version'])
     const remedy = near ? `Did you mean ${near}?` : 'Put the command first: waybill COMMAND [flags]'
     throw new UsageError(`There is no flag ${first} before a command.`, remedy)
   }

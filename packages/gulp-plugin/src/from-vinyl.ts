@@ -4,11 +4,11 @@ import {
   type Contents,
   displayPath,
   type Entry,
-  EXECUTABLE,
+  EXECUTABLE_MODE,
   fail,
   isRecord,
   messageOf,
-  normalMode,
+  normalizeMode,
 } from '@waybill/core/base'
 import { type OutputFile, writeOutput } from '@waybill/core/io'
 import type { Input } from '@waybill/core/plugin'
@@ -94,7 +94,7 @@ export async function fromVinyl(
       remedy,
     )
   }
-  const shared = { path: slashed(file.relative), mode: EXECUTABLE, mtimeMs: file.stat?.mtime?.getTime() }
+  const shared = { path: slashed(file.relative), mode: EXECUTABLE_MODE, mtimeMs: file.stat?.mtime?.getTime() }
   const placed = (entry: Entry): Input => ({ entry, file: resolve(file.path), base: resolve(file.base) })
 
   if (file.isDirectory()) return shared.path === '' ? undefined : placed({ ...shared, kind: 'folder' })
@@ -106,7 +106,7 @@ export async function fromVinyl(
       target: slashed(other.symlink ?? readlinkSync(originOf(other))),
     })
   }
-  const mode = normalMode(other.stat?.mode ?? 0)
+  const mode = normalizeMode(other.stat?.mode ?? 0)
   const attached = attachedTo(other)
   return placed({
     ...shared,

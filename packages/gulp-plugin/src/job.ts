@@ -2,7 +2,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Diagnostic } from '@waybill/core/base'
 import { diagnose } from '@waybill/core/base'
-import { createScratch, findRoot } from '@waybill/core/io'
+import { createTempDir, findRoot } from '@waybill/core/io'
 import { type Input, type Log, packInputs, runPlugin } from '@waybill/core/plugin'
 import { boolean, optional } from 'valibot'
 import type Vinyl from 'vinyl'
@@ -25,7 +25,7 @@ const log: Log = {
 }
 
 export function createJob(options: Options): Job {
-  const scratch = createScratch(tmpdir())
+  const scratch = createTempDir(tmpdir())
   const cancelled = new AbortController()
   const { signal } = cancelled
   const inputs: Input[] = []

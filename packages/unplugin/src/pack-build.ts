@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path'
-import { gatherProblems, messageOf, word } from '@waybill/core/base'
+import { collectProblems, messageOf, word } from '@waybill/core/base'
 import { findRoot } from '@waybill/core/io'
 import {
   type Log,
@@ -26,7 +26,7 @@ function callOf({ options, cwd }: Use): PluginCall {
 
 /** A text that is equal for uses that would write the same packages, or fail in the same way. */
 export async function destinationOf(use: Use): Promise<string> {
-  return resolvePluginConfig(callOf(use), gatherProblems()).then(
+  return resolvePluginConfig(callOf(use), collectProblems()).then(
     ({ outDir, packages }) => packages.map(({ file }) => join(outDir, file)).join('\0'),
     messageOf,
   )

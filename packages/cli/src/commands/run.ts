@@ -83,7 +83,7 @@ const run: Command = {
       throw new UsageError('--list shows all targets, so it takes no names.')
     const options = configOptions(invocation)
     const { planTargets } = await import('@waybill/core/targets')
-    const problems = (await import('@waybill/core/base')).gatherProblems()
+    const problems = (await import('@waybill/core/base')).collectProblems()
     const plan = await planTargets(has('list') ? null : args, options, problems)
     output.diagnostics(problems.all)
     return has('list') ? list(plan.graph, problems.all, output) : execute(plan, problems.all, invocation)

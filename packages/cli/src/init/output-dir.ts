@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { commonFolder, parentOf, pathFault, tidyPath } from '@waybill/core/base'
+import { commonFolder, normalizePath, parentOf, pathError } from '@waybill/core/base'
 import { TOOLS } from './tools.ts'
 
 const QUOTED = /['"`][^'"`$\n]+['"`]/.source
@@ -7,7 +7,7 @@ const QUOTED = /['"`][^'"`$\n]+['"`]/.source
 const VALUE = String.raw`${QUOTED}|[\w.]+\((?:[\w.]+(?:\(\))?,\s*)?${QUOTED}(?:,\s*${QUOTED})*\)`
 
 function folderOf(option: string, path: string): string {
-  return tidyPath(/file$|^o$/.test(option) ? parentOf(path) : path)
+  return normalizePath(/file$|^o$/.test(option) ? parentOf(path) : path)
 }
 
 function fromScript(script: string, tool: string, flags: string[]): string[] {
@@ -36,7 +36,7 @@ export function statedOutputDir(tool: string, script: string, source: string): s
   if (!output) return undefined
   const flagged = fromScript(script, tool, output.flags)
   const dirs = flagged.length > 0 ? flagged : fromConfig(source, output.keys)
-  if (dirs.length === 0 || dirs.some(pathFault)) return undefined
+  if (dirs.length === 0 || dirs.some(pathError)) return undefined
   const common = commonFolder(dirs)
   return common === '.' ? undefined : common
 }

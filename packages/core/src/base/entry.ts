@@ -51,12 +51,12 @@ export interface LinkEntry extends BaseEntry {
 /** One thing in a package. */
 export type Entry = FileEntry | FolderEntry | LinkEntry
 
-export const PLAIN = 0o644
-export const EXECUTABLE = 0o755
+export const FILE_MODE = 0o644
+export const EXECUTABLE_MODE = 0o755
 
 /** Only the owner's execute bit counts, since the umask decides the others. */
-export function normalMode(mode: number): number {
-  return mode & 0o100 ? EXECUTABLE : PLAIN
+export function normalizeMode(mode: number): number {
+  return mode & 0o100 ? EXECUTABLE_MODE : FILE_MODE
 }
 
 export function isFile(entry: Entry): entry is FileEntry {
@@ -65,7 +65,7 @@ export function isFile(entry: Entry): entry is FileEntry {
 
 export function memoryEntry(path: string, content: string | Uint8Array): FileEntry {
   const bytes = typeof content === 'string' ? Buffer.from(content) : content
-  return { kind: 'file', path, mode: PLAIN, contents: { type: 'memory', bytes } }
+  return { kind: 'file', path, mode: FILE_MODE, contents: { type: 'memory', bytes } }
 }
 
 /** The size in bytes, or 0 for anything that has none or does not know it yet. */

@@ -10,17 +10,17 @@ export {
   type Severity,
   warning,
 } from './diagnostics/diagnostic.ts'
-export { nearMiss, suggest } from './diagnostics/near-miss.ts'
-export { gatherProblems } from './diagnostics/problems.ts'
-export { unlessStalled } from './diagnostics/stall.ts'
+export { closestMatch, suggest } from './diagnostics/near-miss.ts'
+export { collectProblems } from './diagnostics/problems.ts'
+export { failIfStalled } from './diagnostics/stall.ts'
 export { diagnose, isSystemError, messageOf } from './diagnostics/system-error.ts'
 export {
   type Contents,
   type DiskContents,
   type Entry,
-  EXECUTABLE,
+  EXECUTABLE_MODE,
   type FileEntry,
-  normalMode,
+  normalizeMode,
   sizeOf,
 } from './entry.ts'
 export { parseJson } from './json.ts'
@@ -29,11 +29,11 @@ export {
   commonFolder,
   displayPath,
   findUp,
+  normalizePath,
   parentOf,
-  pathFault,
+  pathError,
   pathInside,
   realPath,
-  tidyPath,
 } from './paths.ts'
 export type { Progress } from './progress.ts'
 export { isRecord, word } from './schema.ts'

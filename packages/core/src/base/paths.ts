@@ -17,14 +17,14 @@ export function ancestorsOf(path: string): string[] {
   return parent === '' ? [] : [parent, ...ancestorsOf(parent)]
 }
 
-/** Drops `./`, doubled slashes and a trailing slash. What is unsafe stays, for `pathFault` to name. */
-export function tidyPath(path: string): string {
+/** Drops `./`, doubled slashes and a trailing slash. What is unsafe stays, for `pathError` to name. */
+export function normalizePath(path: string): string {
   const parts = path.split('/').filter((part) => part !== '' && part !== '.')
   return (path.startsWith('/') ? '/' : '') + parts.join('/')
 }
 
 /** Why a path cannot be an entry's, as the end of a sentence that starts "The path …". */
-export function pathFault(path: string): string | undefined {
+export function pathError(path: string): string | undefined {
   if (path === '') return 'is empty'
   if (/^(\/|[a-z]:)/i.test(path)) return 'is absolute'
   if (path.includes('\\')) return 'holds a backslash, which many readers take for a folder separator'

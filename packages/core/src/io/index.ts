@@ -2,7 +2,7 @@
 export { SUMS_FILE } from './checksums/sums-file.ts'
 export { readInto, streamContents } from './files/contents.ts'
 export { type OutputFile, writeOutput } from './files/output-file.ts'
-export { createScratch } from './files/temp-dir.ts'
+export { createTempDir } from './files/temp-dir.ts'
 export { walk } from './files/walk.ts'
 export { CONFIG_NAMES, findRoot, type Project, readProject } from './project.ts'
 export type { FolderSource } from './select/collect.ts'

@@ -7,7 +7,7 @@ import { nameOf, realPath } from '../base/paths.ts'
 import { isRecord, oneOf, oneOrMany, options, type Schema, template, word } from '../base/schema.ts'
 import type { Template } from '../base/template.ts'
 import type { FilesInPlace } from '../engine/config/target.ts'
-import { isLitter } from '../io/files/default-excludes.ts'
+import { isJunk } from '../io/files/default-excludes.ts'
 import { walk } from '../io/files/walk.ts'
 import type { Source } from '../io/select/collect.ts'
 import {
@@ -138,7 +138,7 @@ export function findFiles(
   const included = compileGlobs(wanted.length > 0 ? wanted : ['.'])
   const excluded = compileGlobs([...set.exclude, ...unwanted])
   const hidden = (path: string): boolean =>
-    isLitter(nameOf(path)) && !included.names(path) && !wanted.some((glob) => glob.startsWith(`${path}/`))
+    isJunk(nameOf(path)) && !included.names(path) && !wanted.some((glob) => glob.startsWith(`${path}/`))
 
   return walk(dir, {
     ...options,

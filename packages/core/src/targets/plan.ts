@@ -1,6 +1,6 @@
 import { type Report, warning } from '../base/diagnostics/diagnostic.ts'
-import { nearMiss } from '../base/diagnostics/near-miss.ts'
-import { gatherProblems, type Problems } from '../base/diagnostics/problems.ts'
+import { closestMatch } from '../base/diagnostics/near-miss.ts'
+import { collectProblems, type Problems } from '../base/diagnostics/problems.ts'
 import { createExpand, type Expand } from '../base/template.ts'
 import type { ConfigOptions } from '../engine/config/load.ts'
 import { type ResolvedConfig, resolveConfig } from '../engine/config/resolve.ts'
@@ -38,7 +38,7 @@ export function settingFor(config: ResolvedConfig, place: string, report: Report
 function rehearsal(config: ResolvedConfig, place: string, report: Report): Setting {
   const expand: Expand = (template, at, options) => {
     if (typeof template !== 'string') return UNKNOWN
-    const own = gatherProblems()
+    const own = collectProblems()
     const text = createExpand(config.values, own.report)(template, at, options)
     own.all.forEach(report)
     return own.all.length > 0 ? template : text
@@ -78,7 +78,7 @@ function checkSpelling(properties: string[], { given }: ResolvedConfig, graph: G
   ]
   const text = configText(given)
   for (const key of properties.filter((one) => !known.includes(one))) {
-    const near = nearMiss(key, known)
+    const near = closestMatch(key, known)
     if (near === undefined || text.split(/[^\w]+/).includes(key)) continue
     report(
       warning(

@@ -1,5 +1,5 @@
 import { type Diagnostic, WaybillError } from '../base/diagnostics/diagnostic.ts'
-import { gatherProblems } from '../base/diagnostics/problems.ts'
+import { collectProblems } from '../base/diagnostics/problems.ts'
 import type { ResolvedConfig } from '../engine/config/resolve.ts'
 import { type Artifact, describeArtifact } from '../engine/pack/artifact.ts'
 import { isDecidedLater, ruledOut, ruledOutNow } from './conditions.ts'
@@ -33,7 +33,7 @@ function workFor({ name }: PlannedTarget, run: Run): Work {
     signal: run.signal,
     onProgress: run.onProgress,
     programOutput: run.programOutput ?? 'inherit',
-    problems: gatherProblems(),
+    problems: collectProblems(),
     emit,
     tell,
     made(artifacts) {

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events'
 import { isError, WaybillError } from '../base/diagnostics/diagnostic.ts'
-import { gatherProblems } from '../base/diagnostics/problems.ts'
+import { collectProblems } from '../base/diagnostics/problems.ts'
 import { toList } from '../base/schema.ts'
 import type { RunRequest } from './events.ts'
 import type { RunResult, TargetResult } from './options.ts'
@@ -56,7 +56,7 @@ export async function runPlan({ config, targets }: Plan, request: RunRequest): P
 }
 
 export async function runTargets(names?: string | string[], request: RunRequest = {}): Promise<RunResult> {
-  const problems = gatherProblems()
+  const problems = collectProblems()
   const result = await runPlan(await planTargets(toList(names), request, problems), request)
   const diagnostics = [...problems.all, ...result.diagnostics]
   if (diagnostics.some(isError)) throw new WaybillError(diagnostics)

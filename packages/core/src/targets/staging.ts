@@ -2,7 +2,7 @@ import { renameSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fail } from '../base/diagnostics/diagnostic.ts'
 import { displayPath, isRealFolder } from '../base/paths.ts'
-import { createScratch, type Scratch } from '../io/files/temp-dir.ts'
+import { createTempDir, type TempDir } from '../io/files/temp-dir.ts'
 import { paced } from './paced.ts'
 import type { Work } from './task-kind.ts'
 
@@ -18,7 +18,7 @@ export interface Replacement {
  */
 export async function replaceFiles(replacements: Replacement[], work: Work): Promise<void> {
   // One in each folder, since a rename works only within one file system.
-  const scratches = new Map<string, Scratch>()
+  const scratches = new Map<string, TempDir>()
   const drafts: [draft: string, file: string][] = []
   try {
     for await (const { file, make } of paced(replacements, 'Writing files', work)) {
@@ -30,7 +30,7 @@ export async function replaceFiles(replacements: Replacement[], work: Work): Pro
           'Delete it in an earlier task.',
         )
       }
-      const scratch = scratches.get(dirname(file)) ?? createScratch(dirname(file))
+      const scratch = scratches.get(dirname(file)) ?? createTempDir(dirname(file))
       scratches.set(dirname(file), scratch)
       const draft = join(scratch.dir, String(drafts.length))
       drafts.push([draft, file])

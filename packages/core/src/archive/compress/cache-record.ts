@@ -6,7 +6,7 @@ import { bestEffort } from '../../base/diagnostics/system-error.ts'
  * A record is a seal and deflated bytes. The seal covers those bytes, the whole input and the settings, so
  * a record proves itself against the input at hand, and damage anywhere can only cause a miss.
  */
-export const SEAL = 16
+export const MAC_SIZE = 16
 
 /** How many random bytes a cache's seals depend on. */
 export const SECRET = 16
@@ -36,7 +36,7 @@ const NONCE = Buffer.alloc(12)
  * GMAC, which is three times as fast as SHA-256. Two different messages have one seal with a chance below
  * 2⁻¹⁰⁰, unless they were made by someone who can read the cache, where the secret is.
  */
-export function sealOf({ secret }: CacheView, { input, settings }: Subject, deflated: Uint8Array): Buffer {
+export function macOf({ secret }: CacheView, { input, settings }: Subject, deflated: Uint8Array): Buffer {
   const mac = createCipheriv('aes-128-gcm', secret, NONCE)
   mac
     .setAAD(Buffer.from(`${settings} ${input.length}\n`))
@@ -69,8 +69,8 @@ export function readRecord(
   const offset = previous.index[row + 1] as number
   const length = previous.index[row + 2] as number
   if (!Number.isSafeInteger(offset) || offset < 0) return undefined
-  if (!Number.isInteger(length) || length < SEAL || length > room.length) return undefined
+  if (!Number.isInteger(length) || length < MAC_SIZE || length > room.length) return undefined
   if (bestEffort(() => readSync(previous.fd, room, 0, length, offset)) !== length) return undefined
-  const seal = sealOf(cache, subject, room.subarray(SEAL, length))
-  return seal.compare(room, 0, SEAL) === 0 ? { offset, length } : undefined
+  const seal = macOf(cache, subject, room.subarray(MAC_SIZE, length))
+  return seal.compare(room, 0, MAC_SIZE) === 0 ? { offset, length } : undefined
 }

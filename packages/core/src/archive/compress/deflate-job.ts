@@ -1,8 +1,8 @@
 import { constants, crc32, deflateRawSync } from 'node:zlib'
 import { readInto } from '../../io/files/contents.ts'
 import type { ThreadTask } from '../threads/task.ts'
-import { type CacheView, readRecord, SEAL, type Subject, sealOf } from './cache-record.ts'
-import { CHUNK, type Piece, PRIMER } from './piece.ts'
+import { type CacheView, MAC_SIZE, macOf, readRecord, type Subject } from './cache-record.ts'
+import { CHUNK, DICTIONARY, type Piece } from './piece.ts'
 import { looksIncompressible, SAMPLE } from './sample.ts'
 import { createSmallDeflater, SMALL, type SmallDeflater } from './small-deflater.ts'
 
@@ -29,25 +29,25 @@ export interface Deflated {
 }
 
 /** For a chunk's worth of pieces. Deflate adds a few bytes per block to data that it cannot shrink. */
-export const ROOM: number = CHUNK + PRIMER
+export const ROOM: number = CHUNK + DICTIONARY
 
 const ZLIB = `${process.versions.zlib} ${process.arch}`
 
 let readBuffer: Buffer | undefined
 
-function deflate(input: Buffer, { primer, role }: Piece, level: number): Buffer {
-  return deflateRawSync(input.subarray(primer), {
+function deflate(input: Buffer, { dictionary, role }: Piece, level: number): Buffer {
+  return deflateRawSync(input.subarray(dictionary), {
     level,
-    dictionary: primer > 0 ? input.subarray(0, primer) : undefined,
+    dictionary: dictionary > 0 ? input.subarray(0, dictionary) : undefined,
     // A sync flush ends on a byte boundary without ending the stream, so the parts can be joined.
     finishFlush: role === 'more' ? constants.Z_SYNC_FLUSH : constants.Z_FINISH,
     chunkSize: Math.max(1024, input.length >> 1),
   })
 }
 
-function subjectOf(input: Buffer, { primer, length, role }: Piece, crc: number, level: number): Subject {
-  const primed = primer > 0 ? crc32(input.subarray(0, primer), crc) : crc
-  return { key: primed * 2 * CHUNK + length, input, settings: `${ZLIB} ${level} ${role} ${primer}` }
+function subjectOf(input: Buffer, { dictionary, length, role }: Piece, crc: number, level: number): Subject {
+  const primed = dictionary > 0 ? crc32(input.subarray(0, dictionary), crc) : crc
+  return { key: primed * 2 * CHUNK + length, input, settings: `${ZLIB} ${level} ${role} ${dictionary}` }
 }
 
 function put(bytes: Uint8Array, room: Uint8Array, crc: number, stored: boolean): Deflated {
@@ -55,15 +55,15 @@ function put(bytes: Uint8Array, room: Uint8Array, crc: number, stored: boolean):
   return { size: bytes.length, crc, stored }
 }
 
-/** `input` is the primer and the piece. */
+/** `input` is the dictionary and the piece. */
 function compressLarge(
   input: Buffer,
   piece: Piece,
   { cache, level }: DeflateJob,
   room: Uint8Array,
 ): Deflated {
-  const { primer, length, role } = piece
-  const data = input.subarray(primer)
+  const { dictionary, length, role } = piece
+  const data = input.subarray(dictionary)
   const crc = crc32(data)
   const subject = subjectOf(input, piece, crc, level)
   const found = cache && readRecord(cache, subject, room)
@@ -75,22 +75,22 @@ function compressLarge(
   const deflated = deflate(input, piece, level)
   if (role === 'whole' && deflated.length >= length) return put(data, room, crc, true)
   if (!cache) return put(deflated, room, crc, false)
-  room.set(sealOf(cache, subject, deflated))
-  room.set(deflated, SEAL)
-  return { size: SEAL + deflated.length, crc, stored: false, key: subject.key }
+  room.set(macOf(cache, subject, deflated))
+  room.set(deflated, MAC_SIZE)
+  return { size: MAC_SIZE + deflated.length, crc, stored: false, key: subject.key }
 }
 
 /** Writes a piece's output at the start of `room`. */
 function compress(piece: Piece, job: DeflateJob, room: Uint8Array, small: SmallDeflater): Deflated {
-  const { contents, position, primer, length, role } = piece
+  const { contents, position, dictionary, length, role } = piece
   if (role === 'store') {
     const data = room.subarray(0, length)
     readInto(contents, data, position)
     return { size: length, crc: crc32(data), stored: true }
   }
-  readBuffer ??= Buffer.allocUnsafeSlow(PRIMER + CHUNK)
-  const input = readBuffer.subarray(0, primer + length)
-  readInto(contents, input, position - primer)
+  readBuffer ??= Buffer.allocUnsafeSlow(DICTIONARY + CHUNK)
+  const input = readBuffer.subarray(0, dictionary + length)
+  readInto(contents, input, position - dictionary)
   if (role !== 'whole' || length >= SMALL) return compressLarge(input, piece, job, room)
   const size = small.deflate(input, room)
   const crc = crc32(input)

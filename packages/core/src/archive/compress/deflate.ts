@@ -1,7 +1,7 @@
 import { inOrder } from '../threads/pool.ts'
 import { sharedBuffers } from '../threads/shared-buffers.ts'
 import { openCache } from './cache.ts'
-import { SEAL } from './cache-record.ts'
+import { MAC_SIZE } from './cache-record.ts'
 import { type DeflateJob, deflateTask, ROOM } from './deflate-job.ts'
 import { CHUNK, type Compressed, type Piece } from './piece.ts'
 
@@ -35,11 +35,11 @@ function costOf({ length }: Piece): number {
 
 /** Posting a view to a worker copies the whole buffer behind it, so cut out just the part that is needed. */
 function portable(piece: Piece): Piece {
-  const { contents, position, primer, length } = piece
-  if (contents.type !== 'memory' || contents.bytes.buffer.byteLength === primer + length) return piece
+  const { contents, position, dictionary, length } = piece
+  if (contents.type !== 'memory' || contents.bytes.buffer.byteLength === dictionary + length) return piece
   if (contents.bytes.buffer instanceof SharedArrayBuffer) return piece
-  const bytes = new Uint8Array(contents.bytes.subarray(position - primer, position + length))
-  return { ...piece, contents: { type: 'memory', bytes }, position: primer }
+  const bytes = new Uint8Array(contents.bytes.subarray(position - dictionary, position + length))
+  return { ...piece, contents: { type: 'memory', bytes }, position: dictionary }
 }
 
 /** Groups things into runs of about one chunk's work. */
@@ -99,7 +99,7 @@ export async function deflateBatches<Item extends { piece: Piece }>(
         seen += costOf(item.piece)
         if (offset === undefined && !stored) missed += costOf(item.piece)
         if (key !== undefined) cache?.add(key, bytes, offset)
-        take(item, { bytes: key === undefined ? bytes : bytes.subarray(SEAL), crc, stored })
+        take(item, { bytes: key === undefined ? bytes : bytes.subarray(MAC_SIZE), crc, stored })
       })
       buffers.release(input.output)
     }

@@ -2,7 +2,7 @@ import type { OutputFile } from '../../io/files/output-file.ts'
 import { type SharedBuffers, sharedBuffers } from '../threads/shared-buffers.ts'
 import { joinCrc } from './crc.ts'
 import { DEFAULT_LEVEL, type DeflateOptions, deflateBatches } from './deflate.ts'
-import { CHUNK, type Piece, PRIMER } from './piece.ts'
+import { CHUNK, DICTIONARY, type Piece } from './piece.ts'
 import { looksIncompressible, SAMPLE } from './sample.ts'
 
 /** Deflate, with no name and no time, made on Unix: the same wherever it is written. */
@@ -15,7 +15,7 @@ const MAX_STORED = 0xffff
 
 interface Part {
   piece: Piece
-  /** The piece's primer and input. */
+  /** The piece's dictionary and input. */
   bytes: Uint8Array
 }
 
@@ -38,14 +38,14 @@ function writeStored(output: OutputFile, bytes: Uint8Array): void {
 function* batchesOf(chunks: Iterable<Uint8Array>, level: number, buffers: SharedBuffers): Generator<Part[]> {
   let before = new Uint8Array()
   for (const chunk of chunks) {
-    const [primer, length] = [before.length, chunk.length]
-    const bytes = buffers.take(primer + length)
+    const [dictionary, length] = [before.length, chunk.length]
+    const bytes = buffers.take(dictionary + length)
     bytes.set(before)
-    bytes.set(chunk, primer)
-    before = bytes.slice(-PRIMER)
+    bytes.set(chunk, dictionary)
+    before = bytes.slice(-DICTIONARY)
     const contents = { type: 'memory', bytes } as const
     const role = level > 0 && isWorthDeflating(chunk) ? 'more' : 'store'
-    yield [{ bytes, piece: { contents, position: primer, length, primer, role } }]
+    yield [{ bytes, piece: { contents, position: dictionary, length, dictionary, role } }]
   }
 }
 
@@ -59,7 +59,7 @@ export async function writeGzip(
   output: OutputFile,
   { level = DEFAULT_LEVEL, ...options }: Omit<DeflateOptions, 'level'> & { level?: number },
 ): Promise<void> {
-  const buffers = sharedBuffers(PRIMER + CHUNK)
+  const buffers = sharedBuffers(DICTIONARY + CHUNK)
   let crc = 0
   let length = 0
   output.write(HEADER)

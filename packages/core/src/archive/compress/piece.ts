@@ -4,7 +4,7 @@ import type { SeekableContents } from '../../io/files/contents.ts'
 export const CHUNK: number = 1024 * 1024
 
 /** How far back deflate can refer, and so how much of the chunk before primes the next. */
-export const PRIMER: number = 32 * 1024
+export const DICTIONARY: number = 32 * 1024
 
 /** A stretch of input that one thread compresses by itself. */
 export interface Piece {
@@ -13,7 +13,7 @@ export interface Piece {
   position: number
   length: number
   /** How many of the bytes just before `position` came before it in the same deflate stream. */
-  primer: number
+  dictionary: number
   /**
    * - `whole`: a stream of its own, or stored if that is no smaller
    * - `more`, `last`: one part of a longer stream

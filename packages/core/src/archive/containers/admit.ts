@@ -1,6 +1,6 @@
 import { error, notice, type Report } from '../../base/diagnostics/diagnostic.ts'
 import type { Entry } from '../../base/entry.ts'
-import { nameOf, parentOf, pathFault, tidyPath } from '../../base/paths.ts'
+import { nameOf, normalizePath, parentOf, pathError } from '../../base/paths.ts'
 import { count } from '../../base/text/amounts.ts'
 import { foldPath } from '../../io/files/arrange.ts'
 import { linkFollower } from '../../io/files/links.ts'
@@ -17,7 +17,7 @@ function quote(path: string): string {
 
 function tidy(entry: StoredEntry): StoredEntry {
   const stored = entry.kind === 'folder' ? entry.path.replace(/(?<=.)\/$/, '') : entry.path
-  const path = /\\|(^|\/)\.?(\/|$)/.test(stored) ? tidyPath(stored.replaceAll('\\', '/')) : stored
+  const path = /\\|(^|\/)\.?(\/|$)/.test(stored) ? normalizePath(stored.replaceAll('\\', '/')) : stored
   if (path !== stored) return { ...entry, path, storedPath: entry.path }
   return path === entry.path ? entry : { ...entry, path }
 }
@@ -26,7 +26,7 @@ function withSafePaths(entries: StoredEntry[], place: string, report: Report): S
   return entries.filter(({ kind, path, storedPath = path }) => {
     // `tar -c .` stores the folder itself.
     if (kind === 'folder' && (path === '' || path === '/')) return false
-    const fault = path.length > MAX_PATH ? 'is too long' : pathFault(path)
+    const fault = path.length > MAX_PATH ? 'is too long' : pathError(path)
     if (fault)
       report(error('container/unsafe-path', place, `The path ${quote(storedPath)} ${fault}.`, DISTRUST))
     return !fault

@@ -1,6 +1,6 @@
 import type { ContainerName } from './container.ts'
 
-const ENDINGS: [ending: string, container: ContainerName][] = [
+const EXTENSIONS: [ending: string, container: ContainerName][] = [
   ['.zip', 'zip'],
   ['.tar', 'tar'],
   ['.tar.gz', 'tar.gz'],
@@ -13,7 +13,7 @@ const ENDINGS: [ending: string, container: ContainerName][] = [
 /** Kinds of file that are a zip under another name. */
 const ZIP_ALIASES = ['.jar', '.war', '.xpi', '.vsix', '.xip']
 
-export const CONTAINER_ENDINGS: string[] = ENDINGS.map(([ending]) => ending)
+export const CONTAINER_EXTENSIONS: string[] = EXTENSIONS.map(([ending]) => ending)
 
 export interface SplitName {
   /** The name without its ending: `a-1.0` for `a-1.0.tar.gz`. */
@@ -24,7 +24,7 @@ export interface SplitName {
 /** What a file name's ending says about its container, in any letter case. */
 export function splitName(file: string): SplitName | undefined {
   const lower = file.toLowerCase()
-  const endings = [...ENDINGS, ...ZIP_ALIASES.map((alias) => [alias, 'zip'] as const)]
+  const endings = [...EXTENSIONS, ...ZIP_ALIASES.map((alias) => [alias, 'zip'] as const)]
   const found = endings.find(([ending]) => lower.endsWith(ending))
   return found && { stem: file.slice(0, -found[0].length), container: found[1] }
 }

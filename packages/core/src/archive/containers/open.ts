@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { type Diagnostic, isError, WaybillError } from '../../base/diagnostics/diagnostic.ts'
-import { explaining } from '../../base/diagnostics/system-error.ts'
+import { withDiagnostics } from '../../base/diagnostics/system-error.ts'
 import { totalSize } from '../../base/entry.ts'
 import { displayPath } from '../../base/paths.ts'
 import { admit } from './admit.ts'
@@ -44,9 +44,9 @@ export async function withPackage<T>(
   }
 
   options.signal?.throwIfAborted()
-  const container = await explaining(place, () => sniffContainer(path))
+  const container = await withDiagnostics(place, () => sniffContainer(path))
   const read = await readers[container]()
-  const listing = await explaining(place, () => read(path, { ...options, report }))
+  const listing = await withDiagnostics(place, () => read(path, { ...options, report }))
   try {
     checkQuota(listing.entries.length, totalSize(listing.entries), options.limits, place)
     const entries = container === 'file' ? listing.entries : admit(listing.entries, place, report)

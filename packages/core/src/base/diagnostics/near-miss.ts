@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 const require = createRequire(import.meta.url)
 
 /** The known word that `word` was most likely meant to be. */
-export function nearMiss(word: string, known: readonly string[]): string | undefined {
+export function closestMatch(word: string, known: readonly string[]): string | undefined {
   // Loaded here because it fills a large table on import, and most runs have no typo.
   const { distance } = require('fastest-levenshtein') as typeof import('fastest-levenshtein')
   const [best] = known
@@ -15,7 +15,7 @@ export function nearMiss(word: string, known: readonly string[]): string | undef
 
 /** A remedy for an unknown word: the near miss if there is one, else the choices. */
 export function suggest(word: string, known: readonly string[], whenNone = 'Remove it.'): string {
-  const near = nearMiss(word, known)
+  const near = closestMatch(word, known)
   if (near !== undefined) return `Did you mean "${near}"?`
   return known.length > 0 ? `Use one of: ${known.join(', ')}.` : whenNone
 }

@@ -11,7 +11,7 @@ export interface Problems {
   throwIfErrors(): void
 }
 
-export function gatherProblems(): Problems {
+export function collectProblems(): Problems {
   const all: Diagnostic[] = []
   const seen = new Set<string>()
   let errors = 0

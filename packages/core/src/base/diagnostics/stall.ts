@@ -13,7 +13,7 @@ function failLatest(): void {
  * Fails work that waits for a promise which nothing is left to settle. Node would end there in silence,
  * with exit status 0.
  */
-export async function unlessStalled<T>(place: string, work: () => T): Promise<Awaited<T>> {
+export async function failIfStalled<T>(place: string, work: () => T): Promise<Awaited<T>> {
   let giveUp = (): void => {}
   const stalled = new Promise<never>((_, reject) => {
     const message = 'It waits for a promise that can never settle, since nothing else is running.'

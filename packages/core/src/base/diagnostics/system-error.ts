@@ -61,7 +61,7 @@ export function diagnose(thrown: unknown, place: string): Diagnostic[] {
 }
 
 /** Runs a step, and gives any failure of the operating system a place, a cause and a remedy. */
-export async function explaining<T>(place: string, step: () => T | Promise<T>): Promise<T> {
+export async function withDiagnostics<T>(place: string, step: () => T | Promise<T>): Promise<T> {
   try {
     return await step()
   } catch (thrown) {

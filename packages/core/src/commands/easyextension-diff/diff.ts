@@ -7,7 +7,7 @@ import { checkExtension } from '../../formats/easyextension/check.ts'
 import { writeManifest } from '../../formats/easyextension/manifest/write.ts'
 import type { Extension } from '../../formats/easyextension/model.ts'
 import {
-  ENDINGS,
+  EXTENSIONS,
   extensionName,
   manifestName,
   versionInName,
@@ -53,7 +53,7 @@ export function diffEasyExtension(
   const { file, exclude = [], signal, onProgress } = options
   return gathering(file, async (problems) => {
     const { report } = problems
-    if (!Object.keys(ENDINGS).some((ending) => file.toLowerCase().endsWith(ending))) {
+    if (!Object.keys(EXTENSIONS).some((ending) => file.toLowerCase().endsWith(ending))) {
       fail(
         'config/unknown-container',
         file,

@@ -6,7 +6,7 @@ import {
   type Entry,
   type FileEntry,
   type FolderEntry,
-  normalMode,
+  normalizeMode,
 } from '../../base/entry.ts'
 import { displayPath, parentOf } from '../../base/paths.ts'
 import type { WorkOptions } from '../../base/progress.ts'
@@ -36,7 +36,7 @@ function sameBytes(a: FileEntry, b: FileEntry): boolean {
 /** The file that a link leads to, under the link's path. */
 function fileBehind({ game }: Side, path: string): FileEntry | undefined {
   const node = game.get(follow(game, path, displayPath(join(game.dir, path))).path)
-  return node?.kind === 'file' ? { ...node, path, mode: normalMode(node.mode) } : undefined
+  return node?.kind === 'file' ? { ...node, path, mode: normalizeMode(node.mode) } : undefined
 }
 
 /** Whether a file that was a link in the base has the bytes that the link led to. */

@@ -1,6 +1,6 @@
 import { fail } from '../../base/diagnostics/diagnostic.ts'
-import { gatherProblems } from '../../base/diagnostics/problems.ts'
-import { normalMode } from '../../base/entry.ts'
+import { collectProblems } from '../../base/diagnostics/problems.ts'
+import { normalizeMode } from '../../base/entry.ts'
 import { readManifest } from '../../formats/easyextension/manifest/read.ts'
 import type { Extension } from '../../formats/easyextension/model.ts'
 import { applyExtension } from '../easyextension-install/game/apply.ts'
@@ -30,7 +30,7 @@ export async function prove(
     )
   }
 
-  const problems = gatherProblems()
+  const problems = collectProblems()
   const game = openGame(baseDir)
   const extension = await readManifest(Buffer.from(manifest.text), manifest.path, entries, problems.report)
   const effects = await applyExtension(game, extension, problems)
@@ -40,7 +40,7 @@ export async function prove(
   for (const path of game.touched().filter((one) => !paths.has(one))) refute(path, 'It would change this.')
   for (const entry of wanted) {
     const node = game.get(entry.path)
-    const got: Node | undefined = node?.kind === 'file' ? { ...node, mode: normalMode(node.mode) } : node
+    const got: Node | undefined = node?.kind === 'file' ? { ...node, mode: normalizeMode(node.mode) } : node
     if (!(await isSame(got, entry))) refute(entry.path, 'This would come out differently.')
   }
   return listChanges(game, effects)

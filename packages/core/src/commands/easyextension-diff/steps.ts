@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { notice, type Report } from '../../base/diagnostics/diagnostic.ts'
-import { type FileEntry, normalMode } from '../../base/entry.ts'
+import { type FileEntry, normalizeMode } from '../../base/entry.ts'
 import { displayPath, parentOf } from '../../base/paths.ts'
 import type { Extension, Search } from '../../formats/easyextension/model.ts'
 import { tryToFollow } from '../easyextension-install/game/resolve.ts'
@@ -25,7 +25,7 @@ async function searchesFor(
   if ([...source.via, source.path].some((path) => path !== file.path && changing.has(path))) {
     return 'it was a link to a file that changes too'
   }
-  if (normalMode(node.mode) !== file.mode) return 'its mode changed'
+  if (normalizeMode(node.mode) !== file.mode) return 'its mode changed'
   const now = await readText(file.contents, old.codec)
   const searches = now ? findSearches(old, now) : 'its encoding changed'
   return searches.length > 0 ? searches : undefined

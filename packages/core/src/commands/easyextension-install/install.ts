@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path'
 import { withPackage } from '../../archive/containers/open.ts'
 import { fail, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import type { Problems } from '../../base/diagnostics/problems.ts'
-import { byPath, normalMode } from '../../base/entry.ts'
+import { byPath, normalizeMode } from '../../base/entry.ts'
 import { DEFAULT_LIMITS } from '../../base/limits.ts'
 import { displayPath } from '../../base/paths.ts'
 import { checkExtension } from '../../formats/easyextension/check.ts'
@@ -28,7 +28,7 @@ async function digestOf(extension: Extension, signal?: AbortSignal): Promise<str
     signal?.throwIfAborted()
     if (entry.kind === 'link') hash.update(JSON.stringify([entry.path, entry.target]))
     if (entry.kind !== 'file') continue
-    hash.update(JSON.stringify([entry.path, normalMode(entry.mode), await hashContents(entry.contents)]))
+    hash.update(JSON.stringify([entry.path, normalizeMode(entry.mode), await hashContents(entry.contents)]))
   }
   return hash.digest('hex')
 }

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, renameSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { fail } from '../../base/diagnostics/diagnostic.ts'
-import { gatherProblems } from '../../base/diagnostics/problems.ts'
-import { explaining } from '../../base/diagnostics/system-error.ts'
+import { collectProblems } from '../../base/diagnostics/problems.ts'
+import { withDiagnostics } from '../../base/diagnostics/system-error.ts'
 import { sizeOf } from '../../base/entry.ts'
 import { displayPath } from '../../base/paths.ts'
 import type { WorkOptions } from '../../base/progress.ts'
@@ -14,7 +14,7 @@ import { countRevisions, type History } from '../../formats/evolution/model.ts'
 import { readHistory } from '../../formats/evolution/read.ts'
 import { streamContents } from '../../io/files/contents.ts'
 import { TEMPORARY_PREFIX } from '../../io/files/default-excludes.ts'
-import { withScratch } from '../../io/files/temp-dir.ts'
+import { withTempDir } from '../../io/files/temp-dir.ts'
 import { createRepository, type NewBlob } from '../../io/git/fast-import.ts'
 import { type EvolutionImportOptions, type EvolutionImportResult, importSchema } from './options.ts'
 import { checkForGit, toCommits } from './to-git.ts'
@@ -42,7 +42,7 @@ function* blobsOf(history: History, { onProgress }: WorkOptions): Generator<NewB
  * folder itself may be a mount point or the working directory, and so cannot be replaced.
  */
 function fillFolder(dir: string, fill: (scratch: string) => Promise<void>): Promise<void> {
-  return withScratch(dir, async (scratch) => {
+  return withTempDir(dir, async (scratch) => {
     await fill(scratch)
     assertEmpty(dir)
     const workTree = readdirSync(scratch).filter((name) => name !== '.git')
@@ -54,12 +54,12 @@ export async function importEvolution(
   file: string,
   options: EvolutionImportOptions,
 ): Promise<EvolutionImportResult> {
-  const given = gatherProblems()
+  const given = collectProblems()
   await validate(importSchema, options, 'options', given.report)
   given.throwIfErrors()
   const { into, branch = 'main', signal } = options
   const path = resolve(into)
-  await explaining(into, () => assertEmpty(path))
+  await withDiagnostics(into, () => assertEmpty(path))
 
   return withReading(file, options, async ({ opened, context, problems }) => {
     const history = await readHistory(opened, context)

@@ -9,7 +9,7 @@ import { writeManifest } from '../../formats/indefero/manifest.ts'
 import { MANIFEST } from '../../formats/indefero/model.ts'
 import { readRelease } from '../../formats/indefero/read.ts'
 import { hashContents } from '../../io/checksums/hash.ts'
-import { withScratch } from '../../io/files/temp-dir.ts'
+import { withTempDir } from '../../io/files/temp-dir.ts'
 import type { Wanted } from './plan.ts'
 
 /** A release archive that has been verified, and is open. */
@@ -47,7 +47,7 @@ export async function readArchive({ opened, place, context }: Reading): Promise<
     manifest,
     withZipOf(downloads, use) {
       if (downloads.length === manifest.length) return use(whole)
-      return withScratch(tmpdir(), async (scratch) => {
+      return withTempDir(tmpdir(), async (scratch) => {
         const text = await writeManifest(downloads.map((download) => ({ ...download, place })))
         const path = join(scratch, `part-of-${basename(opened.path)}`)
         const write = await writers.zip()

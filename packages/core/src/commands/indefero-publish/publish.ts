@@ -1,5 +1,5 @@
 import { error, notice, WaybillError, warning } from '../../base/diagnostics/diagnostic.ts'
-import { gatherProblems } from '../../base/diagnostics/problems.ts'
+import { collectProblems } from '../../base/diagnostics/problems.ts'
 import { diagnose } from '../../base/diagnostics/system-error.ts'
 import { withReading } from '../../engine/read/reading.ts'
 import { verify } from '../read/api.ts'
@@ -75,7 +75,7 @@ async function publishArchive(run: Run): Promise<PublishResult> {
 }
 
 export async function publish(file: string, options: PublishOptions): Promise<PublishResult> {
-  const problems = gatherProblems()
+  const problems = collectProblems()
   try {
     const settings = await resolveSettings(options, problems)
     const { signal, onProgress } = settings

@@ -1,6 +1,6 @@
 import { basename, dirname, resolve } from 'node:path'
 import { type Diagnostic, WaybillError } from '../../base/diagnostics/diagnostic.ts'
-import { gatherProblems } from '../../base/diagnostics/problems.ts'
+import { collectProblems } from '../../base/diagnostics/problems.ts'
 import type { Config, PackageConfig } from '../../engine/config/config.ts'
 import { resolveConfig } from '../../engine/config/resolve.ts'
 import type { PackResult } from '../../engine/pack/options.ts'
@@ -20,7 +20,7 @@ export async function packFile(
   const name = basename(path) + (/[/\\]$/.test(file) ? '/' : '')
   const config: Config = { ...request.config, packages: [{ ...pkg, file: () => name }] }
   const destination = { outDir: dirname(path), shared: true, checksums: false }
-  const problems = gatherProblems()
+  const problems = collectProblems()
   const placed = (diagnostics: Diagnostic[]): Diagnostic[] =>
     diagnostics.map((one) => ({ ...one, place: one.place.replace(/^packages\[0\][\w.[\]]*/, () => file) }))
   try {

@@ -1,5 +1,5 @@
 import { type Diagnostic, formatDiagnostic, WaybillError } from '../../base/diagnostics/diagnostic.ts'
-import { gatherProblems, type Problems } from '../../base/diagnostics/problems.ts'
+import { collectProblems, type Problems } from '../../base/diagnostics/problems.ts'
 import type { ResolvedConfig } from '../../engine/config/resolve.ts'
 import { type Artifact, describeArtifact } from '../../engine/pack/artifact.ts'
 import { type PluginCall, resolvePluginConfig } from './resolve.ts'
@@ -22,7 +22,7 @@ export async function runPlugin(
   pack: (config: ResolvedConfig, problems: Problems) => Promise<Artifact[]>,
 ): Promise<void> {
   const { quiet, onPacked, onFailed } = call.options ?? {}
-  const problems = gatherProblems()
+  const problems = collectProblems()
 
   function tell(diagnostics: Diagnostic[]): void {
     for (const diagnostic of diagnostics) {

@@ -17,7 +17,7 @@ import { layOutFolder } from '../../formats/xip/write/folder.ts'
 import { layOutSingleFile } from '../../formats/xip/write/single-file.ts'
 import { isSecret } from '../../io/files/default-excludes.ts'
 import { writeOutput } from '../../io/files/output-file.ts'
-import { withScratch } from '../../io/files/temp-dir.ts'
+import { withTempDir } from '../../io/files/temp-dir.ts'
 import { packFile } from '../pack/pack-file.ts'
 import type { XipConversion } from './api.ts'
 
@@ -100,7 +100,7 @@ export function convertXip(
   return withReading(from, options, (reading) => {
     const to = targetOf(from, given)
     // Beside the result, since the system's temporary folder may be in memory.
-    return withScratch(dirname(resolve(to)), async (scratch) => ({
+    return withTempDir(dirname(resolve(to)), async (scratch) => ({
       artifact: await convertOpened(reading, to, scratch),
       diagnostics: reading.problems.all,
     }))

@@ -1,10 +1,10 @@
 import * as v from 'valibot'
 import type { ContainerName } from '../../archive/containers/container.ts'
-import { CONTAINER_ENDINGS, splitName } from '../../archive/containers/names.ts'
+import { CONTAINER_EXTENSIONS, splitName } from '../../archive/containers/names.ts'
 import { fail } from '../../base/diagnostics/diagnostic.ts'
 import { suggest } from '../../base/diagnostics/near-miss.ts'
 import type { Problems } from '../../base/diagnostics/problems.ts'
-import { pathFault, tidyPath } from '../../base/paths.ts'
+import { normalizePath, pathError } from '../../base/paths.ts'
 import { isRecord, options as object } from '../../base/schema.ts'
 import { validate } from '../../base/validate.ts'
 import type { Format, FormatList } from '../../formats/format.ts'
@@ -73,7 +73,7 @@ function pickContainer(file: string, format: Format, place: string): ContainerNa
     ? endings.find(([ending]) => file.toLowerCase().endsWith(ending))?.[1]
     : splitName(file)?.container
   if (container) return container
-  const choices = (endings?.map(([ending]) => ending) ?? CONTAINER_ENDINGS)
+  const choices = (endings?.map(([ending]) => ending) ?? CONTAINER_EXTENSIONS)
     .join(' ')
     .replace('/', 'or / for a folder')
   const message = `"${file}" has no ending that the ${format.name} format can write.`
@@ -123,8 +123,8 @@ export function resolvePackage(
     const name = await problems.attempt(place, () => context.expand(named, `${place}.file`))
     if (name === undefined) return undefined
 
-    const file = tidyPath(name)
-    const fault = pathFault(file)
+    const file = normalizePath(name)
+    const fault = pathError(file)
     if (fault) {
       fail('config/bad-file', `${place}.file`, `The path "${name}" ${fault}.`, 'Give a path inside `outDir`.')
     }

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { error, type Report } from '../../base/diagnostics/diagnostic.ts'
 import type { Problems } from '../../base/diagnostics/problems.ts'
 import type { Entry } from '../../base/entry.ts'
-import { displayPath, isRealFolder, nameOf, pathFault } from '../../base/paths.ts'
+import { displayPath, isRealFolder, nameOf, pathError } from '../../base/paths.ts'
 import { hashContents } from '../../io/checksums/hash.ts'
 import { readSums, SUMS_FILE } from '../../io/checksums/sums-file.ts'
 import { walk } from '../../io/files/walk.ts'
@@ -50,14 +50,18 @@ async function checkPlace(staged: Staged, outDir: string, report: Report): Promi
  * Looks at what finished packages are about to replace. Reports what is not theirs to, and returns the
  * paths in `outDir` that only the earlier packages needed.
  */
-export async function survey(staged: Staged[], outDir: string, problems: Problems): Promise<Set<string>> {
+export async function checkDestination(
+  staged: Staged[],
+  outDir: string,
+  problems: Problems,
+): Promise<Set<string>> {
   const obsolete = new Set<string>()
   for (const one of staged) {
     const paths = await problems.attempt(one.artifact.path, async () => {
       await checkPlace(one, outDir, problems.report)
       return typeof one.obsolete === 'function' ? one.obsolete() : one.obsolete
     })
-    for (const path of paths ?? []) if (!pathFault(path)) obsolete.add(inOutDir(one, path))
+    for (const path of paths ?? []) if (!pathError(path)) obsolete.add(inOutDir(one, path))
   }
   if (obsolete.size === 0) return obsolete
   // Packages in one folder can share what lies beside them, so what one drops another may bring.

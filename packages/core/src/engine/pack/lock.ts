@@ -21,7 +21,7 @@ function tryLock(lock: string): boolean {
 }
 
 /** Runs a step while no other run changes `dir`, so that what it finds there is whole and stays as it is. */
-export async function whileLocked(
+export async function withLock(
   dir: string,
   signal: AbortSignal | undefined,
   step: () => Promise<void>,

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { notice, type Report } from '../../base/diagnostics/diagnostic.ts'
 import { ancestorsOf, displayPath, realPath } from '../../base/paths.ts'
 import { readSums, SUMS_FILE } from '../../io/checksums/sums-file.ts'
-import { isLitter, TEMPORARY_PREFIX } from '../../io/files/default-excludes.ts'
+import { isJunk, TEMPORARY_PREFIX } from '../../io/files/default-excludes.ts'
 import { cacheDir } from '../../io/files/user-dirs.ts'
 import type { ResolvedConfig } from '../config/resolve.ts'
 import { outputFiles } from '../config/resolve-packages.ts'
@@ -33,7 +33,7 @@ export function ownOutputs(
   function mentionStrangers(): void {
     const known = new Set(names.flatMap((name) => [name, ...ancestorsOf(name)]))
     const stranger = readdirSync(outDir).find(
-      (name) => !known.has(name) && !isLitter(name) && !name.startsWith(TEMPORARY_PREFIX),
+      (name) => !known.has(name) && !isJunk(name) && !name.startsWith(TEMPORARY_PREFIX),
     )
     if (stranger === undefined) return
     const message = `This folder gets the packages, so nothing in it is packed, "${stranger}" included.`

@@ -2,20 +2,20 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { WaybillError } from '../../base/diagnostics/diagnostic.ts'
 import type { Problems } from '../../base/diagnostics/problems.ts'
-import { withScratch } from '../../io/files/temp-dir.ts'
+import { withTempDir } from '../../io/files/temp-dir.ts'
 import type { Source } from '../../io/select/collect.ts'
 import type { ResolvedConfig } from '../config/resolve.ts'
 import type { ResolvedPackage } from '../config/resolve-package.ts'
 import { containedKeys, unknownId } from '../config/resolve-packages.ts'
 import { resolveClock } from '../config/time.ts'
 import type { Artifact } from './artifact.ts'
-import { survey } from './check-destination.ts'
+import { checkDestination } from './check-destination.ts'
 import { commit } from './commit.ts'
 import type { Destination } from './destination.ts'
-import { whileLocked } from './lock.ts'
+import { withLock } from './lock.ts'
 import type { PackOptions } from './options.ts'
 import { ownOutputs } from './own-outputs.ts'
-import { type Run, type Staged, stagePackage } from './stage.ts'
+import { type PackRun, type Staged, stagePackage } from './stage.ts'
 
 /** What adapters and tasks can ask for beyond the public options. */
 export interface PackRequest extends PackOptions {
@@ -40,7 +40,7 @@ function choose(packages: ResolvedPackage[], only: string[] | undefined): Resolv
 }
 
 /** Stages every package that can be, so that all the problems of a run are found in that run. */
-async function stageAll(packages: ResolvedPackage[], scratch: string, run: Run): Promise<Staged[]> {
+async function stageAll(packages: ResolvedPackage[], scratch: string, run: PackRun): Promise<Staged[]> {
   const kept: Staged[] = []
   for (const [index, pkg] of packages.entries()) {
     run.signal?.throwIfAborted()
@@ -65,7 +65,7 @@ export async function packResolved(
 
   const artifacts = await problems.attempt(destination.outDir, () => {
     const chosen = choose(packages, request.only)
-    const run: Run = {
+    const run: PackRun = {
       config,
       destination,
       build: request.build ?? { dir: resolve(root, request.dir ?? 'dist') },
@@ -78,16 +78,16 @@ export async function packResolved(
       onProgress,
     }
     // Beside the packages, since a rename is atomic only within one file system.
-    return withScratch(dryRun ? tmpdir() : destination.outDir, async (scratch) => {
+    return withTempDir(dryRun ? tmpdir() : destination.outDir, async (scratch) => {
       const staged = await stageAll(chosen, scratch, run)
       if (staged.length === 0) return []
       const finish = async (): Promise<void> => {
-        const obsolete = await survey(staged, destination.outDir, problems)
+        const obsolete = await checkDestination(staged, destination.outDir, problems)
         problems.throwIfErrors()
         signal?.throwIfAborted()
         if (!dryRun) commit(staged, obsolete, destination, scratch, problems.report)
       }
-      await (dryRun ? finish() : whileLocked(destination.outDir, signal, finish))
+      await (dryRun ? finish() : withLock(destination.outDir, signal, finish))
       return staged.map(({ artifact }) => artifact)
     })
   })

@@ -4,7 +4,7 @@ import { join, posix } from 'node:path'
 import { writers } from '../../archive/containers/write.ts'
 import { error, fail } from '../../base/diagnostics/diagnostic.ts'
 import type { Problems } from '../../base/diagnostics/problems.ts'
-import { type Entry, isFile, normalMode, totalSize } from '../../base/entry.ts'
+import { type Entry, isFile, normalizeMode, totalSize } from '../../base/entry.ts'
 import { nameOf, parentOf } from '../../base/paths.ts'
 import type { WorkOptions } from '../../base/progress.ts'
 import { createExpand } from '../../base/template.ts'
@@ -23,7 +23,7 @@ import type { Artifact } from './artifact.ts'
 import type { Destination } from './destination.ts'
 
 /** What the packages of one run share. */
-export interface Run extends WorkOptions {
+export interface PackRun extends WorkOptions {
   config: ResolvedConfig
   destination: Destination
   /** The build's output. */
@@ -68,14 +68,14 @@ function threadCount(): number {
   )
 }
 
-function sourceOf({ origin }: ResolvedFileSet, run: Run): Source {
+function sourceOf({ origin }: ResolvedFileSet, run: PackRun): Source {
   if (origin === 'build') return run.build
   if (!('package' in origin)) return origin
   const outputs = run.staged.get(origin.package)?.outputs ?? []
   return { entries: outputs.map((entry) => ({ ...entry, mtimeMs: undefined })) }
 }
 
-async function gather(pkg: ResolvedPackage, run: Run): Promise<Entry[]> {
+async function gather(pkg: ResolvedPackage, run: PackRun): Promise<Entry[]> {
   const { report, attempt } = run.problems
   const sets: Entry[][] = []
   for (const set of pkg.sets) {
@@ -92,7 +92,7 @@ async function plan(
   pkg: ResolvedPackage,
   entries: Entry[],
   scratch: string,
-  run: Run,
+  run: PackRun,
 ): Promise<Plan<unknown>> {
   const { root, project, values } = run.config
   const { report } = run.problems
@@ -117,9 +117,14 @@ async function plan(
 }
 
 /** What a format has added or changed is held to the same rules as what it was given. */
-function finalEntries(planned: Entry[], given: Entry[], pkg: ResolvedPackage, { problems }: Run): Entry[] {
+function finalEntries(
+  planned: Entry[],
+  given: Entry[],
+  pkg: ResolvedPackage,
+  { problems }: PackRun,
+): Entry[] {
   const normal = (entry: Entry): Entry =>
-    entry.kind === 'file' ? { ...entry, mode: normalMode(entry.mode) } : entry
+    entry.kind === 'file' ? { ...entry, mode: normalizeMode(entry.mode) } : entry
   const entries = planned === given ? given : arrange(planned.map(normal), pkg.place, problems.report)
   if (entries.length === 0) {
     problems.report(error('files/empty', pkg.place, 'The package would be empty.', 'Give it some `files`.'))
@@ -128,7 +133,7 @@ function finalEntries(planned: Entry[], given: Entry[], pkg: ResolvedPackage, { 
 }
 
 /** Stays the same from version to version, so that a new release reuses the last one's work. */
-function cacheName({ id, file }: ResolvedPackage, { config }: Run): string {
+function cacheName({ id, file }: ResolvedPackage, { config }: PackRun): string {
   return `${config.root}\0${id ?? file.replace(/\d+/g, '')}`
 }
 
@@ -137,7 +142,7 @@ async function write(
   entries: Entry[],
   path: string,
   scratch: string,
-  run: Run,
+  run: PackRun,
 ): Promise<void> {
   const total = totalSize(entries)
   const sized = entries.every(
@@ -164,7 +169,7 @@ async function measure(
   pkg: ResolvedPackage,
   entries: Entry[],
   dir: string,
-  run: Run,
+  run: PackRun,
 ): Promise<Omit<Staged, 'obsolete'>> {
   const outputs = walk(dir, run.problems)
   const sums: Sums = new Map()
@@ -189,7 +194,7 @@ async function measure(
 export async function stagePackage(
   pkg: ResolvedPackage,
   workDir: string,
-  run: Run,
+  run: PackRun,
 ): Promise<Staged | undefined> {
   const { attempt, report } = run.problems
   const [dir, scratch] = [join(workDir, 'out'), join(workDir, 'scratch')]

@@ -2,7 +2,7 @@ import type { OpenedPackage } from '../../archive/containers/container.ts'
 import { type OpenOptions, withPackage } from '../../archive/containers/open.ts'
 import { error, WaybillError } from '../../base/diagnostics/diagnostic.ts'
 import { suggest } from '../../base/diagnostics/near-miss.ts'
-import { gatherProblems, type Problems } from '../../base/diagnostics/problems.ts'
+import { collectProblems, type Problems } from '../../base/diagnostics/problems.ts'
 import { diagnose } from '../../base/diagnostics/system-error.ts'
 import { totalSize } from '../../base/entry.ts'
 import { DEFAULT_LIMITS, type Limits } from '../../base/limits.ts'
@@ -43,7 +43,7 @@ export async function withReading<T>(
   { limits: given = {}, signal, onProgress, tolerant }: ReadingOptions & Pick<OpenOptions, 'tolerant'>,
   use: (reading: Reading) => Promise<T>,
 ): Promise<T> {
-  const problems = gatherProblems()
+  const problems = collectProblems()
   const { report } = problems
   const context = {
     limits: resolveLimits(given, problems),

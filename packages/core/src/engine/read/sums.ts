@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path'
 import { error, notice, warning } from '../../base/diagnostics/diagnostic.ts'
 import { isSystemError } from '../../base/diagnostics/system-error.ts'
 import { type Contents, isFile } from '../../base/entry.ts'
-import { displayPath, pathFault, pathInside, realPath } from '../../base/paths.ts'
+import { displayPath, pathError, pathInside, realPath } from '../../base/paths.ts'
 import { decodeText } from '../../base/text/decode.ts'
 import { hashContents } from '../../io/checksums/hash.ts'
 import { readSums, SUMS_FILE, type Sums } from '../../io/checksums/sums-file.ts'
@@ -71,7 +71,7 @@ function listedBeside(path: string, file: string): Expected[] {
   const [folder, prefix] = [realPath(dirname(path)), pathInside(dirname(file), dirname(path))]
   const sums = prefix ? below(readSums(file), prefix) : readSums(file)
   return [...sums].flatMap(([inside, hash]) => {
-    const real = inside.includes('/') && !pathFault(inside) ? realPath(join(folder, inside)) : undefined
+    const real = inside.includes('/') && !pathError(inside) ? realPath(join(folder, inside)) : undefined
     const stats = real && pathInside(folder, real) ? statSync(real, { throwIfNoEntry: false }) : undefined
     if (!real || !stats?.isFile()) return []
     const contents = { type: 'disk', file: real, size: stats.size } as const

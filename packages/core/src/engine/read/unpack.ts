@@ -4,7 +4,7 @@ import { error, fail } from '../../base/diagnostics/diagnostic.ts'
 import { isSystemError } from '../../base/diagnostics/system-error.ts'
 import { displayPath, parentOf } from '../../base/paths.ts'
 import { count } from '../../base/text/amounts.ts'
-import { withScratch } from '../../io/files/temp-dir.ts'
+import { withTempDir } from '../../io/files/temp-dir.ts'
 import { extract, foldersOf } from './extract.ts'
 import type { UnpackOptions, UnpackResult } from './options.ts'
 import { type Reading, summarize, withReading } from './reading.ts'
@@ -61,7 +61,7 @@ async function unpackInto(reading: Reading, dir: string, overwrite: boolean): Pr
     fail('io/wrong-kind', displayPath(dir), 'This is a file, not a folder to unpack into.', 'Name a folder.')
   }
   checkWay(reading, dir, overwrite)
-  await withScratch(dir, async (scratch) => {
+  await withTempDir(dir, async (scratch) => {
     try {
       await extract(reading, scratch)
     } catch (thrown) {

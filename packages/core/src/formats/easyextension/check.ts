@@ -1,8 +1,8 @@
 import { type Diagnostic, error, notice, warning } from '../../base/diagnostics/diagnostic.ts'
-import { nearMiss } from '../../base/diagnostics/near-miss.ts'
-import { ancestorsOf, nameOf, pathFault } from '../../base/paths.ts'
+import { closestMatch } from '../../base/diagnostics/near-miss.ts'
+import { ancestorsOf, nameOf, pathError } from '../../base/paths.ts'
 import { count } from '../../base/text/amounts.ts'
-import { isLitter } from '../../io/files/default-excludes.ts'
+import { isJunk } from '../../io/files/default-excludes.ts'
 import type { CheckContext } from '../format.ts'
 import type { Copy, Edit, Extension, Placed } from './model.ts'
 import { DOTTED_NUMBERS, isRecordPath } from './names.ts'
@@ -13,7 +13,7 @@ import { findSources, landing, type Sources } from './sources.ts'
 const PAPERWORK = /^(readme|licen[cs]e|copying|changelog|credits|authors)\b[^/]*$|^easyExtension\.dtd$/i
 
 function* checkGamePath(path: string, place: string): Generator<Diagnostic> {
-  const fault = pathFault(path) ?? (isRecordPath(path) && 'is where Waybill keeps its own record')
+  const fault = pathError(path) ?? (isRecordPath(path) && 'is where Waybill keeps its own record')
   if (!fault) return
   const remedy = "Give a path inside the game's folder, relative to it and with forward slashes."
   yield error('easyextension/bad-path', place, `The path "${path}" ${fault}.`, remedy)
@@ -50,7 +50,7 @@ function* checkRequirements({ requirements }: Extension): Generator<Diagnostic> 
 
 function* checkCopy(copy: Placed<Copy>, { entries }: Extension, sources: Sources): Generator<Diagnostic> {
   const { from, place } = copy
-  const fault = pathFault(from)
+  const fault = pathError(from)
   if (fault) {
     const remedy = 'Name a file or folder in the package, with forward slashes.'
     yield error('easyextension/bad-path', place, `The source "${from}" ${fault}.`, remedy)
@@ -59,7 +59,7 @@ function* checkCopy(copy: Placed<Copy>, { entries }: Extension, sources: Sources
   yield* checkGamePath(landing(copy), place)
   if (sources.of.get(from)?.length) return
   const paths = [...new Set(entries.flatMap(({ path }) => [path, ...ancestorsOf(path)]))]
-  const near = paths.find((path) => nameOf(path) === nameOf(from)) ?? nearMiss(from, paths)
+  const near = paths.find((path) => nameOf(path) === nameOf(from)) ?? closestMatch(from, paths)
   const remedy = near ? `Did you mean "${near}"?` : 'Add it to the package, or remove the copy.'
   yield error('easyextension/missing-source', place, `The package holds no file or folder "${from}".`, remedy)
 }
@@ -76,7 +76,7 @@ function* checkUse({ steps, place }: Extension, { unused }: Sources): Generator<
     yield warning('easyextension/no-steps', place, 'The extension changes nothing.', 'Add a copy or an edit.')
   }
   const [first, ...more] = unused.filter(
-    ({ kind, path }) => kind !== 'folder' && !PAPERWORK.test(path) && !path.split('/').some(isLitter),
+    ({ kind, path }) => kind !== 'folder' && !PAPERWORK.test(path) && !path.split('/').some(isJunk),
   )
   if (!first) return
   const others = more.length > 0 ? ` and ${count(more.length, 'other file')}` : ''

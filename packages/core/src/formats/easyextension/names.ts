@@ -2,7 +2,7 @@ import type { ContainerName } from '../../archive/containers/container.ts'
 import { splitName } from '../../archive/containers/names.ts'
 import { foldPath } from '../../io/files/arrange.ts'
 
-export const ENDINGS: Record<string, ContainerName> = {
+export const EXTENSIONS: Record<string, ContainerName> = {
   '.zip': 'zip',
   '.tar.gz': 'tar.gz',
   '.tar.bz2': 'tar.bz2',

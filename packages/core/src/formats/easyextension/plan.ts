@@ -1,6 +1,6 @@
 import { error } from '../../base/diagnostics/diagnostic.ts'
 import { memoryEntry } from '../../base/entry.ts'
-import { tidyPath } from '../../base/paths.ts'
+import { normalizePath } from '../../base/paths.ts'
 import type { Template } from '../../base/template.ts'
 import type { Plan, PlanContext } from '../format.ts'
 import { writeManifest } from './manifest/write.ts'
@@ -11,7 +11,7 @@ import type { EasyExtensionOptions } from './options.ts'
 type Context = PlanContext<EasyExtensionOptions>
 
 function planSteps({ options, entries, place, expand }: Context): Manifest['steps'] {
-  const path = (template: Template, at: string): string => tidyPath(expand(template, at))
+  const path = (template: Template, at: string): string => normalizePath(expand(template, at))
   const copies = options.copy?.map(({ from, to }, index) => {
     const at = `${place}.copy[${index}]`
     return { from: path(from, `${at}.from`), to: path(to, `${at}.to`), place: at }
@@ -57,7 +57,7 @@ export function planExtension(context: Context): Plan<Extension> {
     description: (given('description') ?? project.description) || undefined,
     requirements: (options.require ?? []).map(({ file, need = true }, index) => {
       const at = `${place}.require[${index}]`
-      return { file: tidyPath(expand(file, `${at}.file`)), need, place: at }
+      return { file: normalizePath(expand(file, `${at}.file`)), need, place: at }
     }),
     steps: planSteps(context),
     entries,

@@ -9,7 +9,7 @@ import { readContents, readHead } from '../../io/files/contents.ts'
 import type { ReadContext } from '../format.ts'
 import { readManifest } from './manifest/read.ts'
 import type { Extension } from './model.ts'
-import { ENDINGS, extensionName, manifestName } from './names.ts'
+import { EXTENSIONS, extensionName, manifestName } from './names.ts'
 
 /** A manifest is read whole. */
 const MAX_MANIFEST = 64_000_000
@@ -42,7 +42,7 @@ export async function readExtension(opened: OpenedPackage, context: ReadContext)
   const { report, limits } = context
   const [file, place] = [basename(opened.path), displayPath(opened.path)]
   const expected = manifestName(file)
-  if (!Object.values(ENDINGS).includes(opened.container)) {
+  if (!Object.values(EXTENSIONS).includes(opened.container)) {
     const message = 'An easyExtension must be a .zip, .tar.gz or .tar.bz2 file, and this is none of them.'
     fail('easyextension/container', place, message, 'Pack it as one of those.')
   }

@@ -1,5 +1,5 @@
 import type { Entry } from '../../base/entry.ts'
-import { ancestorsOf, nameOf, tidyPath } from '../../base/paths.ts'
+import { ancestorsOf, nameOf, normalizePath } from '../../base/paths.ts'
 import type { Copy, Extension } from './model.ts'
 
 export interface Sources {
@@ -24,5 +24,5 @@ export function findSources({ steps, entries }: Extension): Sources {
 
 /** Where in the game a copy puts one of its entries, or by default the source itself. */
 export function landing({ from, to }: Copy, path: string = from): string {
-  return tidyPath(`${to || '.'}/${nameOf(from)}${path.slice(from.length)}`)
+  return normalizePath(`${to || '.'}/${nameOf(from)}${path.slice(from.length)}`)
 }

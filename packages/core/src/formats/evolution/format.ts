@@ -1,4 +1,4 @@
-import { CONTAINER_ENDINGS, splitName } from '../../archive/containers/names.ts'
+import { CONTAINER_EXTENSIONS, splitName } from '../../archive/containers/names.ts'
 import { releaseName } from '../../base/template.ts'
 import type { Format } from '../format.ts'
 import { checkHistory } from './check.ts'
@@ -7,7 +7,7 @@ import type { History } from './model.ts'
 import { type EvolutionOptions, evolutionKeys } from './options.ts'
 import { findExports, readHistory } from './read.ts'
 
-const archives = CONTAINER_ENDINGS.map((ending) => [ending, splitName(ending)?.container])
+const archives = CONTAINER_EXTENSIONS.map((ending) => [ending, splitName(ending)?.container])
 
 export const evolution: Format<EvolutionOptions, History> = {
   name: 'evolution',

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { type Diagnostic, error, WaybillError } from '../../base/diagnostics/diagnostic.ts'
-import { type FileEntry, PLAIN } from '../../base/entry.ts'
+import { FILE_MODE, type FileEntry } from '../../base/entry.ts'
 import { checkXmlText } from '../../io/xml/characters.ts'
 import type { Plan, PlanContext } from '../format.ts'
 import { type History, MANIFEST } from './model.ts'
@@ -54,7 +54,7 @@ export async function planExport(context: Context): Promise<Plan<History>> {
 
   const alone = container === 'file'
   const contents = await writeHistory(history, join(scratch, MANIFEST), options.dateElement)
-  const xml: FileEntry = { kind: 'file', path: alone ? file : MANIFEST, mode: PLAIN, contents }
+  const xml: FileEntry = { kind: 'file', path: alone ? file : MANIFEST, mode: FILE_MODE, contents }
   const obsolete = alone ? () => findObsolete(contentFiles, context) : []
   return { entries: [xml, ...contentFiles], model: history, obsolete }
 }

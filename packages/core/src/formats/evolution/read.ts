@@ -5,7 +5,7 @@ import { checkQuota } from '../../archive/containers/quota.ts'
 import { fail } from '../../base/diagnostics/diagnostic.ts'
 import { type FileEntry, isFile, sizeOf } from '../../base/entry.ts'
 import { displayPath, nameOf } from '../../base/paths.ts'
-import { isLitter } from '../../io/files/default-excludes.ts'
+import { isJunk } from '../../io/files/default-excludes.ts'
 import { decodeXml } from '../../io/xml/decode.ts'
 import type { ReadContext } from '../format.ts'
 import { CONTENT_DIR, type History, MANIFEST } from './model.ts'
@@ -28,7 +28,7 @@ function topFolder({ entries }: OpenedPackage): string {
   const tops = new Set(
     entries.map(({ kind, path }) => (kind === 'folder' ? `${path}/` : path).replace(/\/.*/s, '/')),
   )
-  const [top = '', ...others] = [...tops].filter((name) => !isLitter(name.replace('/', '')))
+  const [top = '', ...others] = [...tops].filter((name) => !isJunk(name.replace('/', '')))
   return others.length === 0 && top.endsWith('/') ? top : ''
 }
 

@@ -1,5 +1,5 @@
 import { type Diagnostic, error, warning } from '../../base/diagnostics/diagnostic.ts'
-import { nearMiss } from '../../base/diagnostics/near-miss.ts'
+import { closestMatch } from '../../base/diagnostics/near-miss.ts'
 import { toList } from '../../base/schema.ts'
 import { formatNumber } from '../../base/text/amounts.ts'
 import type { CheckContext } from '../format.ts'
@@ -24,7 +24,7 @@ function remedyForMissing(name: string, files: Set<string>): string {
   const paths = files.size > MAX_GUESSED ? [] : [...files]
   const inFolder = paths.find((path) => path.endsWith(`/${name}`) || path.endsWith(`\\${name}`))
   if (inFolder) return `It is there as "${inFolder}". Move it to the top of the zip.`
-  const near = nearMiss(name, paths)
+  const near = closestMatch(name, paths)
   return near
     ? `Did you mean "${near}"? Letter case counts.`
     : 'Add the file to the zip, or remove its entry.'

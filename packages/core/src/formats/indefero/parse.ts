@@ -1,5 +1,5 @@
 import { error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
-import { nearMiss } from '../../base/diagnostics/near-miss.ts'
+import { closestMatch } from '../../base/diagnostics/near-miss.ts'
 import type { XmlElement } from '../../io/xml/element.ts'
 import type { Release } from './model.ts'
 
@@ -9,7 +9,7 @@ function remedyFor(name: string, known: string[]): string {
   if (known.length === 0) return 'Write "<" as "&lt;", or put the text in <![CDATA[ … ]]>.'
   if (name === 'label' && known === FIELDS) return 'Put it inside <labels>.'
   if (name === 'files' && known[0] === 'file') return 'Put each <file> directly in <manifest>.'
-  const near = nearMiss(name, known)
+  const near = closestMatch(name, known)
   return near ? `Did you mean <${near}>?` : `Use only ${known.map((one) => `<${one}>`).join(', ')} here.`
 }
 

@@ -1,5 +1,5 @@
 import { type Diagnostic, error, notice, warning } from '../../base/diagnostics/diagnostic.ts'
-import { nearMiss } from '../../base/diagnostics/near-miss.ts'
+import { closestMatch } from '../../base/diagnostics/near-miss.ts'
 import { count } from '../../base/text/amounts.ts'
 import type { CheckContext } from '../format.ts'
 import { anchorFault, referenceFault } from './anchors.ts'
@@ -137,7 +137,7 @@ function* checkTags(elements: Element[]): Generator<Diagnostic> {
     for (const { name, place } of isElement(element.name) ? unknown : [element]) {
       if (seen.has(name)) continue
       seen.add(name)
-      const near = KNOWN_TAGS.has(name) ? undefined : nearMiss(name, [...KNOWN_TAGS])
+      const near = KNOWN_TAGS.has(name) ? undefined : closestMatch(name, [...KNOWN_TAGS])
       const remedy = near ? `Did you mean <${near}>?` : 'It is kept as it is. Check that the server knows it.'
       yield warning('xip/unknown-element', place, `<${name}> is not known to belong here.`, remedy)
     }

@@ -4,7 +4,7 @@ import { type Diagnostic, error, warning } from '../../base/diagnostics/diagnost
 import { diagnose } from '../../base/diagnostics/system-error.ts'
 import { type Entry, type FileEntry, isFile, sizeOf } from '../../base/entry.ts'
 import { displayPath, parentOf } from '../../base/paths.ts'
-import { isLitter } from '../../io/files/default-excludes.ts'
+import { isJunk } from '../../io/files/default-excludes.ts'
 import { createBudget } from '../../io/xml/budget.ts'
 import type { ReadContext } from '../format.ts'
 import { inImportOrder, isDocument } from './import-order.ts'
@@ -38,7 +38,7 @@ interface Document {
 
 /** Leaves out what version control and zip tools add, such as the `__MACOSX/._a.xml` of macOS. */
 export function withoutLitter(entries: readonly Entry[]): Entry[] {
-  return entries.filter(({ path }) => !path.split('/').some(isLitter))
+  return entries.filter(({ path }) => !path.split('/').some(isJunk))
 }
 
 /** Faults are held back, since the file may yet turn out to be another's binary and no document at all. */

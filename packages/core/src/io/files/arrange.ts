@@ -1,6 +1,6 @@
 import { error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import { byPath, type Entry } from '../../base/entry.ts'
-import { displayPath, parentOf, pathFault } from '../../base/paths.ts'
+import { displayPath, parentOf, pathError } from '../../base/paths.ts'
 
 /** The most that a zip header can hold. */
 const MAX_PATH_BYTES = 0xffff
@@ -41,7 +41,7 @@ export function arrange(entries: readonly Entry[], place: string, report: Report
 
   for (const entry of entries.toSorted(byPath)) {
     const { path } = entry
-    const fault = Buffer.byteLength(path) > MAX_PATH_BYTES ? 'is too long' : pathFault(path)
+    const fault = Buffer.byteLength(path) > MAX_PATH_BYTES ? 'is too long' : pathError(path)
     if (fault) {
       const remedy =
         'Use a relative path with forward slashes: rename the file, or mend `prefix` or `rename`.'

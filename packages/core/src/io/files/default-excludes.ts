@@ -12,7 +12,7 @@ const LITTER = new Set([
 ])
 
 /** Version-control folders, and what operating systems leave lying about. */
-export function isLitter(name: string): boolean {
+export function isJunk(name: string): boolean {
   return LITTER.has(name) || name.startsWith('._')
 }
 

@@ -9,12 +9,12 @@ import { TEMPORARY_PREFIX } from './default-excludes.ts'
  * A temporary folder. It goes when the process exits, or after a kill, when the next one is made beside it.
  * One that cannot be removed does no harm: it is never packed.
  */
-export interface Scratch {
+export interface TempDir {
   dir: string
   remove(): void
 }
 
-const live = new Set<Scratch>()
+const live = new Set<TempDir>()
 
 function removeAll(): void {
   for (const scratch of live) scratch.remove()
@@ -54,12 +54,12 @@ function makeFolder(parent: string, prefix: string, tries = 3): { dir: string; f
 }
 
 /** Makes a scratch folder in `parent`. If `parent` is made for it and stays empty, that goes again too. */
-export function createScratch(parent: string): Scratch {
+export function createTempDir(parent: string): TempDir {
   const prefix = ownPrefix()
   const { dir, firstMade } = makeFolder(parent, `${prefix}${process.pid}-`)
   bestEffort(() => sweep(parent, prefix))
 
-  const scratch: Scratch = {
+  const scratch: TempDir = {
     dir,
     remove() {
       live.delete(scratch)
@@ -75,8 +75,8 @@ export function createScratch(parent: string): Scratch {
   return scratch
 }
 
-export async function withScratch<T>(parent: string, use: (dir: string) => Promise<T>): Promise<T> {
-  const scratch = createScratch(parent)
+export async function withTempDir<T>(parent: string, use: (dir: string) => Promise<T>): Promise<T> {
+  const scratch = createTempDir(parent)
   try {
     return await use(scratch.dir)
   } finally {

@@ -2,9 +2,9 @@ import { lstatSync, readdirSync, readlinkSync, realpathSync, type Stats, statSyn
 import { sep } from 'node:path'
 import { error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import { diagnose, isSystemError } from '../../base/diagnostics/system-error.ts'
-import { type Entry, EXECUTABLE, normalMode } from '../../base/entry.ts'
+import { type Entry, EXECUTABLE_MODE, normalizeMode } from '../../base/entry.ts'
 import { displayPath } from '../../base/paths.ts'
-import { isLitter, TEMPORARY_PREFIX } from './default-excludes.ts'
+import { isJunk, TEMPORARY_PREFIX } from './default-excludes.ts'
 
 export interface WalkOptions {
   report: Report
@@ -21,11 +21,17 @@ export function diskEntry(path: string, file: string, stats: Stats): Entry | und
   const { mtimeMs, size } = stats
   if (stats.isFile()) {
     const contents = { type: 'disk', file, size, mtimeMs } as const
-    return { kind: 'file', path, mode: normalMode(stats.mode), mtimeMs, contents }
+    return { kind: 'file', path, mode: normalizeMode(stats.mode), mtimeMs, contents }
   }
-  if (stats.isDirectory()) return { kind: 'folder', path, mode: EXECUTABLE, mtimeMs }
+  if (stats.isDirectory()) return { kind: 'folder', path, mode: EXECUTABLE_MODE, mtimeMs }
   if (!stats.isSymbolicLink()) return undefined
-  return { kind: 'link', path, mode: EXECUTABLE, mtimeMs, target: readlinkSync(file).split(sep).join('/') }
+  return {
+    kind: 'link',
+    path,
+    mode: EXECUTABLE_MODE,
+    mtimeMs,
+    target: readlinkSync(file).split(sep).join('/'),
+  }
 }
 
 /**
@@ -52,7 +58,7 @@ export function walk(dir: string, { report, visit, enter, followLinks }: WalkOpt
       }
     }
     above.delete(folder)
-    return !names.every(isLitter)
+    return !names.every(isJunk)
   }
 
   function add(path: string, found: string): void {

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { findUp, realPath, tidyPath } from '../../base/paths.ts'
+import { findUp, normalizePath, realPath } from '../../base/paths.ts'
 
 const require = createRequire(import.meta.url)
 
@@ -25,7 +25,7 @@ export function lastCommitTime(root: string): number | undefined {
 export function ignoredPaths(dir: string): Set<string> | undefined {
   const flags = ['-z', '--others', '--ignored', '--directory', '--exclude-per-directory=.gitignore']
   const paths = ask(dir, 'ls-files', ...flags)?.split('\0')
-  return paths && !paths.includes('./') ? new Set(paths.map(tidyPath)) : undefined
+  return paths && !paths.includes('./') ? new Set(paths.map(normalizePath)) : undefined
 }
 
 const VERSION_TAG = /^(?:(.+?)[@/_-])??v?(\d+(?:\.\d+)+(?:[-+].*)?)$/i

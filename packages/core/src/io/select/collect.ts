@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { error, fail, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import type { Entry } from '../../base/entry.ts'
-import { displayPath, tidyPath } from '../../base/paths.ts'
+import { displayPath, normalizePath } from '../../base/paths.ts'
 import { linkFollower } from '../files/links.ts'
 import { walk } from '../files/walk.ts'
 import { ignoredPaths } from '../git/facts.ts'
@@ -143,7 +143,9 @@ export function collect(source: Source, selection: Selection, options: CollectOp
       )
     : found
   const newPath = rename instanceof Map ? (path: string): string => rename.get(path) ?? path : rename
-  const renamed = newPath ? moded.map((entry) => ({ ...entry, path: tidyPath(newPath(entry.path)) })) : moded
+  const renamed = newPath
+    ? moded.map((entry) => ({ ...entry, path: normalizePath(newPath(entry.path)) }))
+    : moded
   checkLinks(found, renamed, source, place, options.report)
   return prefix ? renamed.map((entry) => ({ ...entry, path: `${prefix}/${entry.path}` })) : renamed
 }

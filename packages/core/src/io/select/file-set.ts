@@ -2,8 +2,8 @@ import { resolve } from 'node:path'
 import * as v from 'valibot'
 import { fail } from '../../base/diagnostics/diagnostic.ts'
 import { messageOf } from '../../base/diagnostics/system-error.ts'
-import { type Entry, EXECUTABLE, memoryEntry, PLAIN } from '../../base/entry.ts'
-import { tidyPath } from '../../base/paths.ts'
+import { type Entry, EXECUTABLE_MODE, FILE_MODE, memoryEntry } from '../../base/entry.ts'
+import { normalizePath } from '../../base/paths.ts'
 import {
   isRecord,
   type Keys,
@@ -63,7 +63,10 @@ export interface GeneratedFile {
 /** A string is short for `{ dir }`. */
 export type FileSet = Template | FolderFiles | PackageFiles | GeneratedFile
 
-const mode = v.picklist([PLAIN, EXECUTABLE, '644', '755', '0644', '0755'], `0o644, 0o755, '644' or '755'`)
+const mode = v.picklist(
+  [FILE_MODE, EXECUTABLE_MODE, '644', '755', '0644', '0755'],
+  `0o644, 0o755, '644' or '755'`,
+)
 const modes = v.record(v.string(), mode)
 const placement: Keys<Placement> = {
   prefix: v.optional(template),
@@ -166,7 +169,7 @@ function resolveRename(
 ): Selection['rename'] {
   if (given === undefined) return undefined
   if (typeof given === 'object') {
-    const expand = (path: Template): string => tidyPath(context.expand(path, place))
+    const expand = (path: Template): string => normalizePath(context.expand(path, place))
     return new Map(Object.entries(given).map(([from, to]) => [expand(from), expand(to)]))
   }
   return (path) => {
@@ -192,7 +195,7 @@ export function resolveFileSet(given: FileSet, place: string, context: FileSetCo
   if (set.dir !== undefined) origin = { dir: resolve(root, expand(set.dir, `${place}.dir`)) }
   if (set.package !== undefined) origin = { package: set.package }
   if (set.name !== undefined && set.content !== undefined) {
-    const name = tidyPath(expand(set.name, `${place}.name`))
+    const name = normalizePath(expand(set.name, `${place}.name`))
     const content = set.content instanceof Uint8Array ? set.content : expand(set.content, `${place}.content`)
     origin = { entries: [memoryEntry(name, content)] }
   }
@@ -203,7 +206,7 @@ export function resolveFileSet(given: FileSet, place: string, context: FileSetCo
     include,
     exclude: expandGlobs(set.exclude, `${place}.exclude`, expand),
     filter: resolveFilter(set.filter, `${place}.filter`, context),
-    prefix: tidyPath(expand(set.prefix ?? '', `${place}.prefix`)),
+    prefix: normalizePath(expand(set.prefix ?? '', `${place}.prefix`)),
     rename: resolveRename(set.rename, `${place}.rename`, context),
     mode: resolveMode(set.mode, `${place}.mode`, expand),
     followLinks: set.followLinks ?? false,

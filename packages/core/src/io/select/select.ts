@@ -1,7 +1,7 @@
 import { type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import type { Entry } from '../../base/entry.ts'
 import { ancestorsOf, nameOf } from '../../base/paths.ts'
-import { isLitter, isSecret } from '../files/default-excludes.ts'
+import { isJunk, isSecret } from '../files/default-excludes.ts'
 import { compileGlobs, splitNegated } from './glob.ts'
 
 /** Decides what a file set holds, in the same way for a folder on disk and for a list of entries. */
@@ -29,7 +29,7 @@ export function createSelector(
 
   return {
     visit(path) {
-      if (isLitter(nameOf(path)) && !namedOutright(path)) return false
+      if (isJunk(nameOf(path)) && !namedOutright(path)) return false
       if (excluded?.matches(path)) return false
       return included === undefined || included.matches(path) || included.reaches(path)
     },
@@ -54,7 +54,7 @@ export function createSelector(
 /** Applies a selector to entries that are already listed, as a walk of their folder would. */
 export function selectFrom(entries: readonly Entry[], selector: Selector): Entry[] {
   const occupied = new Set(
-    entries.filter((entry) => !isLitter(nameOf(entry.path))).flatMap((entry) => ancestorsOf(entry.path)),
+    entries.filter((entry) => !isJunk(nameOf(entry.path))).flatMap((entry) => ancestorsOf(entry.path)),
   )
   const open = (folder: string): boolean => selector.visit(folder) && selector.enter(folder)
   return entries.filter(

@@ -1,9 +1,9 @@
 /** An element to write. Attributes and children that are `undefined` are left out. */
-export interface XmlDraft {
+export interface XmlNode {
   name: string
   attributes?: Record<string, string | undefined>
   /** Either text or child elements. */
-  content?: string | (XmlDraft | undefined)[]
+  content?: string | (XmlNode | undefined)[]
 }
 
 /** An element that was read. */

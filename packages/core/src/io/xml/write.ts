@@ -1,6 +1,6 @@
 import type { XMLBuilder } from 'xmlbuilder2/lib/interfaces.js'
 import { assertXmlText } from './characters.ts'
-import type { XmlDraft } from './element.ts'
+import type { XmlNode } from './element.ts'
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
 
@@ -13,7 +13,7 @@ function literal(text: string, place: string): string {
   return text.replaceAll('&', '&amp;')
 }
 
-function append(parent: XMLBuilder, { name, attributes = {}, content = [] }: XmlDraft, file: string): void {
+function append(parent: XMLBuilder, { name, attributes = {}, content = [] }: XmlNode, file: string): void {
   const element = parent.ele(name)
   for (const [key, value] of Object.entries(attributes)) {
     if (value !== undefined) element.att(key, literal(value, `${file}: <${name} ${key}>`))
@@ -27,7 +27,7 @@ function append(parent: XMLBuilder, { name, attributes = {}, content = [] }: Xml
  * It is built in memory, so it is for manifests: a document that grows with the input uses `markup.ts`.
  */
 export async function writeXml(
-  root: XmlDraft,
+  root: XmlNode,
   file: string,
   prolog: string = XML_DECLARATION,
 ): Promise<string> {

@@ -1,5 +1,5 @@
 import { fail, WaybillError } from '../../base/diagnostics/diagnostic.ts'
-import { unlessStalled } from '../../base/diagnostics/stall.ts'
+import { failIfStalled } from '../../base/diagnostics/stall.ts'
 import { messageOf } from '../../base/diagnostics/system-error.ts'
 import type { FunctionTask } from '../../engine/config/target.ts'
 import type { Setting, Step } from '../task-kind.ts'
@@ -7,7 +7,7 @@ import type { Setting, Step } from '../task-kind.ts'
 /** Calls a function from the config. What it throws is the user's to mend, so it gets a place and no stack. */
 export async function callUser<T>(place: string, call: () => T): Promise<Awaited<T>> {
   try {
-    return await unlessStalled(place, call)
+    return await failIfStalled(place, call)
   } catch (thrown) {
     if (thrown instanceof WaybillError) throw thrown
     return fail(

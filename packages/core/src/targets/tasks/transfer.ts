@@ -13,7 +13,7 @@ import {
 import { basename, dirname, join } from 'node:path'
 import { fail } from '../../base/diagnostics/diagnostic.ts'
 import { isSystemError } from '../../base/diagnostics/system-error.ts'
-import { type Entry, type FileEntry, normalMode, totalSize } from '../../base/entry.ts'
+import { type Entry, type FileEntry, normalizeMode, totalSize } from '../../base/entry.ts'
 import { realPath } from '../../base/paths.ts'
 import { oneOrMany, template } from '../../base/schema.ts'
 import { count, formatSize } from '../../base/text/amounts.ts'
@@ -43,7 +43,7 @@ async function draftFile({ contents, mode }: FileEntry, draft: string, moving: b
   else if (moving) linkOrCopy(contents.file, draft)
   else copyFileSync(contents.file, draft, constants.COPYFILE_FICLONE)
   // A private file stays private: the mode changes only if the file set asks for another.
-  if (normalMode(statSync(draft).mode) !== mode) chmodSync(draft, mode)
+  if (normalizeMode(statSync(draft).mode) !== mode) chmodSync(draft, mode)
 }
 
 async function deliver(entries: Entry[], to: string, moving: boolean, work: Work): Promise<void> {

@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs'
 import { inspect } from 'node:util'
 import { describe, expect, test } from 'vitest'
-import { gatherProblems } from '#core/base/diagnostics/problems'
+import { collectProblems } from '#core/base/diagnostics/problems'
 import { resolveSettings } from '#core/commands/indefero-publish/settings'
 import { noise } from '#support/data'
 import { codes, failure } from '#support/diagnostics'
@@ -244,7 +244,7 @@ describe('the password', () => {
 // These only read the options: nothing is sent.
 describe('the options', () => {
   async function complaints(options) {
-    const problems = gatherProblems()
+    const problems = collectProblems()
     const env = { INDEFERO_LOGIN: 'a', INDEFERO_PASSWORD: 'b' }
     await problems.attempt('', () =>
       resolveSettings({ url: 'https://example.org', project: 'atlas', env, ...options }, problems),

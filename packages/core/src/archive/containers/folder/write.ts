@@ -1,6 +1,6 @@
 import { chmodSync, fchmodSync, futimesSync, lutimesSync, mkdirSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { type Entry, EXECUTABLE, type FileEntry } from '../../../base/entry.ts'
+import { type Entry, EXECUTABLE_MODE, type FileEntry } from '../../../base/entry.ts'
 import { ancestorsOf } from '../../../base/paths.ts'
 import { streamContents } from '../../../io/files/contents.ts'
 import { writeNewFile } from '../../../io/files/output-file.ts'
@@ -28,7 +28,7 @@ export const writeFolder: WriteContainer = async (entries, path, options) => {
     for (const folder of entry.kind === 'folder' ? [...above, entry.path] : above) {
       if (folders.has(folder)) continue
       mkdirSync(join(path, folder), { recursive: true })
-      chmodSync(join(path, folder), EXECUTABLE)
+      chmodSync(join(path, folder), EXECUTABLE_MODE)
       folders.set(folder, entry)
     }
     const file = join(path, entry.path)

@@ -4,7 +4,7 @@ import { formatNumber, formatSize } from '../../../base/text/amounts.ts'
 import { failDamaged, failUnsupported } from '../refuse.ts'
 import { BLOCK, decodeHeader, type Header, paddingOf, untilZero } from './header.ts'
 import { decodePax, type PaxRecords } from './pax.ts'
-import type { Tape } from './tape.ts'
+import type { TarSource } from './tape.ts'
 
 /** One thing in a tar file: its header, with what the extended headers before it say. */
 export interface Member {
@@ -24,7 +24,7 @@ export interface Member {
 }
 
 export interface Scan {
-  tape: Tape
+  tape: TarSource
   place: string
   report: Report
   /** How many bytes of extended headers and sparse maps have been read. */

@@ -1,6 +1,6 @@
 import { isAscii } from 'node:buffer'
 import { crc32 } from 'node:zlib'
-import { type Entry, PLAIN, sizeOf } from '../../../base/entry.ts'
+import { type Entry, FILE_MODE, sizeOf } from '../../../base/entry.ts'
 import { encodeHeader, MAX_NAME, MAX_OCTAL, MAX_PREFIX, paddingOf } from './header.ts'
 import { encodePax } from './pax.ts'
 
@@ -59,7 +59,7 @@ export function preamble(entry: Entry, time: number, crc?: number): Buffer {
   const paxHeader = encodeHeader({
     type: 'x',
     name: PAX_NAME,
-    mode: PLAIN,
+    mode: FILE_MODE,
     size: pax.length,
     time,
     crc: paxCrc,

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer'
 import { crc32 } from 'node:zlib'
 import { fail, warning } from '../../../base/diagnostics/diagnostic.ts'
-import { type Contents, type Entry, EXECUTABLE, normalMode, sizeOf } from '../../../base/entry.ts'
-import { displayPath, tidyPath } from '../../../base/paths.ts'
+import { type Contents, type Entry, EXECUTABLE_MODE, normalizeMode, sizeOf } from '../../../base/entry.ts'
+import { displayPath, normalizePath } from '../../../base/paths.ts'
 import { decodeText } from '../../../base/text/decode.ts'
 import { streamContents } from '../../../io/files/contents.ts'
 import type { ReadContainer, ReadOptions } from '../container.ts'
@@ -10,7 +10,7 @@ import { checkQuota } from '../quota.ts'
 import { failDamaged, failUnsupported } from '../refuse.ts'
 import { type Member, readMembers, type Scan } from './members.ts'
 import { isSparse, sparseContents } from './sparse.ts'
-import { bzip2Tape, gzipTape, plainTape, type Tape } from './tape.ts'
+import { bzip2TarSource, gzipTarSource, plainTarSource, type TarSource } from './tape.ts'
 
 const KINDS: Record<string, 'file' | 'folder' | 'link' | 'hard link' | 'special' | 'label'> = {
   0: 'file',
@@ -55,14 +55,14 @@ async function toEntry(member: Member, earlier: Map<string, Entry>, scan: Scan):
   const path = decodeName(member.path)
   const name = JSON.stringify(path)
   const date = new Date(member.time * 1000).getTime()
-  const base = { path, mode: EXECUTABLE, mtimeMs: Number.isNaN(date) ? undefined : date }
+  const base = { path, mode: EXECUTABLE_MODE, mtimeMs: Number.isNaN(date) ? undefined : date }
 
   switch (KINDS[member.type]) {
     case 'file': {
       // The oldest tars know no type for a folder.
       if (path.endsWith('/') && member.size === 0) return { ...base, kind: 'folder' }
       const contents = await (isSparse(member) ? sparseContents : storedContents)(member, name, scan)
-      return { ...base, kind: 'file', mode: normalMode(member.mode), contents }
+      return { ...base, kind: 'file', mode: normalizeMode(member.mode), contents }
     }
     case 'folder':
       return { ...base, kind: 'folder' }
@@ -71,7 +71,7 @@ async function toEntry(member: Member, earlier: Map<string, Entry>, scan: Scan):
     case 'hard link': {
       // It becomes a copy, so it can never lead to anything outside the package.
       const target = decodeName(member.target)
-      const original = earlier.get(tidyPath(target))
+      const original = earlier.get(normalizePath(target))
       if (original && original.kind !== 'folder') return { ...original, path }
       const message = `${name} is a hard link to ${JSON.stringify(target)}, which is no earlier file in the tar.`
       return failDamaged(scan.place, message)
@@ -93,7 +93,11 @@ async function toEntry(member: Member, earlier: Map<string, Entry>, scan: Scan):
   }
 }
 
-async function list(tape: Tape, place: string, { limits, report, signal }: ReadOptions): Promise<Entry[]> {
+async function list(
+  tape: TarSource,
+  place: string,
+  { limits, report, signal }: ReadOptions,
+): Promise<Entry[]> {
   const scan: Scan = { tape, place, report, metadata: 0 }
   const entries: Entry[] = []
   const byPath = new Map<string, Entry>()
@@ -108,7 +112,7 @@ async function list(tape: Tape, place: string, { limits, report, signal }: ReadO
     signal?.throwIfAborted()
     if (!entry) continue
     entries.push(entry)
-    byPath.set(tidyPath(entry.path), entry)
+    byPath.set(normalizePath(entry.path), entry)
 
     if (guessed || (isUtf8(member.path) && isUtf8(member.target))) continue
     guessed = true
@@ -120,7 +124,7 @@ async function list(tape: Tape, place: string, { limits, report, signal }: ReadO
   return entries
 }
 
-function readerOf(openTape: (path: string, signal?: AbortSignal) => Tape): ReadContainer {
+function readerOf(openTape: (path: string, signal?: AbortSignal) => TarSource): ReadContainer {
   return async (path, options) => {
     const tape = openTape(path, options.signal)
     try {
@@ -132,6 +136,6 @@ function readerOf(openTape: (path: string, signal?: AbortSignal) => Tape): ReadC
   }
 }
 
-export const readTar: ReadContainer = readerOf(plainTape)
-export const readTarGz: ReadContainer = readerOf(gzipTape)
-export const readTarBz2: ReadContainer = readerOf(bzip2Tape)
+export const readTar: ReadContainer = readerOf(plainTarSource)
+export const readTarGz: ReadContainer = readerOf(gzipTarSource)
+export const readTarBz2: ReadContainer = readerOf(bzip2TarSource)

@@ -7,7 +7,7 @@ import { fail } from '../../../base/diagnostics/diagnostic.ts'
 import { isSystemError, messageOf } from '../../../base/diagnostics/system-error.ts'
 import { displayPath } from '../../../base/paths.ts'
 import { writeFully } from '../../../io/files/output-file.ts'
-import { createScratch } from '../../../io/files/temp-dir.ts'
+import { createTempDir } from '../../../io/files/temp-dir.ts'
 import { Bzip2Error } from '../../compress/bzip2/format.ts'
 import { readBzip2 } from '../../compress/bzip2/read.ts'
 import { CHUNK } from '../../compress/piece.ts'
@@ -15,7 +15,7 @@ import { failDamaged, failUnsupported } from '../refuse.ts'
 import { openSource } from '../source.ts'
 
 /** The bytes of a tar file, without any compression. */
-export interface Tape {
+export interface TarSource {
   /** A file that holds all the bytes up to the last that was read. */
   file: string
   /** What the package is compressed with. */
@@ -25,7 +25,7 @@ export interface Tape {
   close(): Promise<void>
 }
 
-export function plainTape(path: string): Tape {
+export function plainTarSource(path: string): TarSource {
   const source = openSource(path)
   return {
     file: path,
@@ -53,8 +53,8 @@ function inTemporaryFolder<T>(step: () => T): T {
  * Entries are read in any order and compressed data only from its start, so it is unpacked to a temporary
  * file. That goes no further than is asked for, so a header that passes a limit stops the work.
  */
-function unpackingTape(pieces: AsyncGenerator<Uint8Array>, signal?: AbortSignal): Tape {
-  const scratch = inTemporaryFolder(() => createScratch(tmpdir()))
+function unpackingTape(pieces: AsyncGenerator<Uint8Array>, signal?: AbortSignal): TarSource {
+  const scratch = inTemporaryFolder(() => createTempDir(tmpdir()))
   const file = join(scratch.dir, 'unpacked.tar')
   const fd = inTemporaryFolder(() => openSync(file, 'w+'))
   let size = 0
@@ -114,10 +114,10 @@ async function* bunzip2(path: string): AsyncGenerator<Uint8Array> {
   }
 }
 
-export function gzipTape(path: string, signal?: AbortSignal): Tape {
+export function gzipTarSource(path: string, signal?: AbortSignal): TarSource {
   return { ...unpackingTape(gunzip(path), signal), compression: 'gzip' }
 }
 
-export function bzip2Tape(path: string, signal?: AbortSignal): Tape {
+export function bzip2TarSource(path: string, signal?: AbortSignal): TarSource {
   return { ...unpackingTape(bunzip2(path), signal), compression: 'bzip2' }
 }

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { constants } from 'node:fs'
 import yauzl from 'yauzl'
-import { type Contents, EXECUTABLE, normalMode } from '../../../base/entry.ts'
+import { type Contents, EXECUTABLE_MODE, normalizeMode } from '../../../base/entry.ts'
 import { displayPath } from '../../../base/paths.ts'
 import { readContents } from '../../../io/files/contents.ts'
 import type { ReadContainer, ReadOptions, StoredEntry } from '../container.ts'
@@ -92,16 +92,16 @@ async function list(source: Source, place: string, options: ReadOptions): Promis
     const start = starts.get(member) as number
     const contents: Contents = { type: 'stream', size, open: () => readData(source, member, start, place) }
     if (/[/\\]$/.test(path) || (size === 0 && (mode & constants.S_IFMT) === constants.S_IFDIR)) {
-      entries.push({ kind: 'folder', path, mode: EXECUTABLE, mtimeMs })
+      entries.push({ kind: 'folder', path, mode: EXECUTABLE_MODE, mtimeMs })
     } else if ((mode & constants.S_IFMT) === constants.S_IFLNK) {
       // One bit, which no checksum covers, makes a file a link.
       const target = size > MAX_LINK ? undefined : await readContents(contents)
       if (!target || !isUtf8(target)) {
         failDamaged(place, `${JSON.stringify(path)} is marked as a link, but holds no path in UTF-8.`)
       }
-      entries.push({ kind: 'link', path, mode: EXECUTABLE, mtimeMs, target: target.toString() })
+      entries.push({ kind: 'link', path, mode: EXECUTABLE_MODE, mtimeMs, target: target.toString() })
     } else {
-      entries.push({ kind: 'file', path, mode: normalMode(mode), mtimeMs, contents, packedSize })
+      entries.push({ kind: 'file', path, mode: normalizeMode(mode), mtimeMs, contents, packedSize })
     }
   }
   return entries

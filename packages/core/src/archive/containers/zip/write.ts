@@ -6,7 +6,7 @@ import { type OutputFile, writeOutput } from '../../../io/files/output-file.ts'
 import { type SeekableEntry, spool } from '../../../io/files/spool.ts'
 import { joinCrc } from '../../compress/crc.ts'
 import { batches, COST_PER_PIECE, DEFAULT_LEVEL, deflateBatches } from '../../compress/deflate.ts'
-import { CHUNK, type Compressed, type Piece, PRIMER } from '../../compress/piece.ts'
+import { CHUNK, type Compressed, DICTIONARY, type Piece } from '../../compress/piece.ts'
 import { looksIncompressible, SAMPLE } from '../../compress/sample.ts'
 import type { WriteContainer, WriteOptions } from '../container.ts'
 import { centralHeader, endRecords, localHeader, type ZipRecord } from './records.ts'
@@ -52,8 +52,8 @@ function* partsOf(entries: SeekableEntry[], level: number, options: WriteOptions
       const length = Math.min(CHUNK, size - position)
       const part = position + length < size ? 'more' : 'last'
       const role = stored ? 'store' : size <= CHUNK ? 'whole' : part
-      const primer = stored || position === 0 ? 0 : PRIMER
-      yield { record, piece: { contents, position, length, primer, role } }
+      const dictionary = stored || position === 0 ? 0 : DICTIONARY
+      yield { record, piece: { contents, position, length, dictionary, role } }
     }
   }
 }

@@ -1,7 +1,7 @@
 import { error, fail, type Report } from '../../../base/diagnostics/diagnostic.ts'
-import { nearMiss } from '../../../base/diagnostics/near-miss.ts'
+import { closestMatch } from '../../../base/diagnostics/near-miss.ts'
 import type { Problems } from '../../../base/diagnostics/problems.ts'
-import { byPath, type Entry, normalMode } from '../../../base/entry.ts'
+import { byPath, type Entry, normalizeMode } from '../../../base/entry.ts'
 import { ancestorsOf, nameOf, parentOf } from '../../../base/paths.ts'
 import { formatSize } from '../../../base/text/amounts.ts'
 import type { Copy, Extension, Placed, Requirement, Search } from '../../../formats/easyextension/model.ts'
@@ -31,7 +31,7 @@ export interface Hand {
 /** Points out the first part of a path that the game lacks, if it has one of nearly that name. */
 function hint(game: Game, path: string): string {
   const absent = [path, ...ancestorsOf(path)].findLast((one) => !game.get(one)) ?? path
-  const near = nearMiss(nameOf(absent), game.list(parentOf(absent)))
+  const near = closestMatch(nameOf(absent), game.list(parentOf(absent)))
   return near && near !== nameOf(absent) ? ` The game does have "${childOf(parentOf(absent), near)}".` : ''
 }
 
@@ -105,7 +105,7 @@ function copy(hand: Hand, step: Placed<Copy>, entries: Entry[]): void {
   for (const entry of entries.toSorted(byPath)) {
     const node: Node =
       entry.kind === 'file'
-        ? { kind: 'file', contents: entry.contents, mode: normalMode(entry.mode) }
+        ? { kind: 'file', contents: entry.contents, mode: normalizeMode(entry.mode) }
         : entry.kind === 'link'
           ? { kind: 'link', target: entry.target }
           : FOLDER

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { PLAIN } from '../../../base/entry.ts'
+import { FILE_MODE } from '../../../base/entry.ts'
 import { POSITIONS, type Requirement, type Search } from '../../../formats/easyextension/model.ts'
 import { DOTTED_NUMBERS, RECORD_FOLDER } from '../../../formats/easyextension/names.ts'
 import type { Effect } from './apply.ts'
@@ -96,5 +96,5 @@ export function writeRecord(game: Game, extensions: Installed[]): void {
   }
   game.set(ORIGINALS, needed.size > 0 ? FOLDER : undefined)
   const contents = { type: 'memory', bytes: storedBytes({ extensions }) } as const
-  game.set(RECORD, extensions.length > 0 ? { kind: 'file', contents, mode: PLAIN } : undefined)
+  game.set(RECORD, extensions.length > 0 ? { kind: 'file', contents, mode: FILE_MODE } : undefined)
 }

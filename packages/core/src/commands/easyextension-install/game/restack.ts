@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { error, isError, notice, warning } from '../../../base/diagnostics/diagnostic.ts'
-import { gatherProblems, type Problems } from '../../../base/diagnostics/problems.ts'
+import { collectProblems, type Problems } from '../../../base/diagnostics/problems.ts'
 import { displayPath } from '../../../base/paths.ts'
 import { SAVED_FOLDER } from '../../../formats/easyextension/names.ts'
 import { createHand } from './apply.ts'
@@ -94,7 +94,7 @@ async function putBack(
   { game, problems: { report } }: Restacking,
 ): Promise<Installed> {
   const { name } = extension
-  const own = gatherProblems()
+  const own = collectProblems()
   const hand = createHand(game, own.report)
   const blocked = (place: string, cause: string): void =>
     report(

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import * as v from 'valibot'
 import { fail } from '../../../base/diagnostics/diagnostic.ts'
 import { messageOf } from '../../../base/diagnostics/system-error.ts'
-import { displayPath, pathFault } from '../../../base/paths.ts'
+import { displayPath, pathError } from '../../../base/paths.ts'
 import { isRecord, type Schema } from '../../../base/schema.ts'
 import { decodeText } from '../../../base/text/decode.ts'
 import { readContents } from '../../../io/files/contents.ts'
@@ -13,7 +13,7 @@ const STORED_VERSION = 1
 
 export const pathSchema: Schema = v.pipe(
   v.string(),
-  v.check((path) => !pathFault(path), "Not a path in the game's folder"),
+  v.check((path) => !pathError(path), "Not a path in the game's folder"),
 )
 
 export const stateSchema: Schema = v.nullable(

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { fail, notice } from '../../../base/diagnostics/diagnostic.ts'
-import { gatherProblems, type Problems } from '../../../base/diagnostics/problems.ts'
+import { collectProblems, type Problems } from '../../../base/diagnostics/problems.ts'
 import { displayPath } from '../../../base/paths.ts'
 import { RECORD_FOLDER } from '../../../formats/easyextension/names.ts'
 import type { GameOptions } from '../results.ts'
@@ -12,7 +12,7 @@ import { type Game, gameFolder, openGame } from './tree.ts'
 
 /** Runs a step with a new list of problems, and throws them all if any is an error. */
 export async function gathering<T>(place: string, step: (problems: Problems) => Promise<T>): Promise<T> {
-  const problems = gatherProblems()
+  const problems = collectProblems()
   const result = await problems.attempt(place, () => step(problems))
   problems.throwIfErrors()
   return result as T

@@ -1,5 +1,5 @@
 import { error, type Report, warning } from '../../../base/diagnostics/diagnostic.ts'
-import { nearMiss } from '../../../base/diagnostics/near-miss.ts'
+import { closestMatch } from '../../../base/diagnostics/near-miss.ts'
 import type { Placed, Search } from '../../../formats/easyextension/model.ts'
 import { LINE_END, type Line, makeLine, type TextFile } from './lines.ts'
 
@@ -32,7 +32,7 @@ function change(lines: Line[], { add, bullet }: Search, starts: number[], length
 function remedyForNoMatch(lines: Line[], keys: string[]): string {
   const all = lines.map(({ key }) => key)
   const absent = keys.find((key) => !all.includes(key))
-  const near = absent && (all.find((key) => key.includes(absent)) ?? nearMiss(absent, [...new Set(all)]))
+  const near = absent && (all.find((key) => key.includes(absent)) ?? closestMatch(absent, [...new Set(all)]))
   const closest = near ? ` The closest is line ${all.indexOf(near) + 1}: ${near.slice(0, 200)}` : ''
   return `A target must match whole lines. Check that the extension is for this version of the game.${closest}`
 }

@@ -1,6 +1,6 @@
 import { error, type Report, WaybillError } from '../../../base/diagnostics/diagnostic.ts'
 import type { Entry } from '../../../base/entry.ts'
-import { ancestorsOf, tidyPath } from '../../../base/paths.ts'
+import { ancestorsOf, normalizePath } from '../../../base/paths.ts'
 import { decodeText } from '../../../base/text/decode.ts'
 import type { XmlElement } from '../../../io/xml/element.ts'
 import { readXml } from '../../../io/xml/read.ts'
@@ -62,7 +62,7 @@ export async function readManifest(
   }
   const paths = new Set(entries.flatMap(({ path }) => [path, ...ancestorsOf(path)]))
   for (const { name, attributes, children, text, place } of root.children) {
-    const path = (key: string): string => tidyPath(attributes[key] ?? '')
+    const path = (key: string): string => normalizePath(attributes[key] ?? '')
     if (name === 'description') extension.description = text
     else if (name === 'require') {
       extension.requirements.push({ file: path('file'), need: attributes.need === 'true', place })
@@ -70,7 +70,7 @@ export async function readManifest(
       extension.steps.push({ step: 'edit', file: path('name'), searches: children.map(readSearch), place })
     } else {
       // White space around a source is layout, unless a file really has it in its name.
-      const from = tidyPath(paths.has(text) ? text : text.trim())
+      const from = normalizePath(paths.has(text) ? text : text.trim())
       extension.steps.push({ step: 'copy', from, to: path('to'), place })
     }
   }

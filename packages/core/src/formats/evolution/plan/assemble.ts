@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto'
-import { byPath, type FileEntry, PLAIN } from '../../../base/entry.ts'
+import { byPath, FILE_MODE, type FileEntry } from '../../../base/entry.ts'
 import { ancestorsOf, nameOf } from '../../../base/paths.ts'
 import { CONTENT_DIR, type History, type Revision } from '../model.ts'
 import type { Draft } from './draft.ts'
@@ -23,7 +23,7 @@ export function assemble(draft: Draft, place: string): { history: History; conte
     const revisions = versions.map(({ id, contents, checkIn }, index): Revision => {
       const version = String(index + 1)
       const name = freeName(`${path}\0${version}\0${id}`)
-      const stored: FileEntry = { kind: 'file', path: `${CONTENT_DIR}/${name}`, mode: PLAIN, contents }
+      const stored: FileEntry = { kind: 'file', path: `${CONTENT_DIR}/${name}`, mode: FILE_MODE, contents }
       contentFiles.set(name, stored)
       const action = index === 0 ? 'add' : 'edit'
       return { version, action, contents: `${CONTENT_DIR}\\${name}`, stored, checkIn, place }

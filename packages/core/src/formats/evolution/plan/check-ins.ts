@@ -1,5 +1,5 @@
 import { type Report, warning } from '../../../base/diagnostics/diagnostic.ts'
-import { nearMiss } from '../../../base/diagnostics/near-miss.ts'
+import { closestMatch } from '../../../base/diagnostics/near-miss.ts'
 import type { Commit } from '../../../io/git/commits.ts'
 import { assertXmlText, FORBIDDEN } from '../../../io/xml/characters.ts'
 import { formatDate } from '../date.ts'
@@ -39,7 +39,7 @@ export function mapUsers(
     assertXmlText(user, place)
     byKey.set(keys[0] ?? '', user)
     if (keys.some((key) => known.has(key))) continue
-    const near = nearMiss(
+    const near = closestMatch(
       author,
       authors.flatMap(({ name, email }) => [name, email, `${name} <${email}>`]),
     )

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path'
 import { fail, type Report, WaybillError, warning } from '../../../base/diagnostics/diagnostic.ts'
-import { type DiskContents, PLAIN } from '../../../base/entry.ts'
+import { type DiskContents, FILE_MODE } from '../../../base/entry.ts'
 import { displayPath } from '../../../base/paths.ts'
 import { formatNumber } from '../../../base/text/amounts.ts'
 import { isSecret } from '../../../io/files/default-excludes.ts'
@@ -49,7 +49,7 @@ function checkVersions(
       'Run `git lfs migrate export --everything` with its path in a copy of the repository, or exclude it.'
     report(warning('evolution/lfs-pointer', place, message, remedy))
   }
-  if (versions.some(({ contents }) => isSecret({ kind: 'file', path, mode: PLAIN, contents }))) {
+  if (versions.some(({ contents }) => isSecret({ kind: 'file', path, mode: FILE_MODE, contents }))) {
     const message = `"${path}" looks like an environment file or a private key, and the export holds every version of it.`
     report(
       warning('evolution/secret', place, message, 'Exclude it, unless whoever gets the export may read it.'),

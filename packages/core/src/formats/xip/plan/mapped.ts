@@ -1,7 +1,7 @@
 import { error, notice, warning } from '../../../base/diagnostics/diagnostic.ts'
-import { nearMiss } from '../../../base/diagnostics/near-miss.ts'
+import { closestMatch } from '../../../base/diagnostics/near-miss.ts'
 import { isFile } from '../../../base/entry.ts'
-import { ancestorsOf, nameOf, parentOf, tidyPath } from '../../../base/paths.ts'
+import { ancestorsOf, nameOf, normalizePath, parentOf } from '../../../base/paths.ts'
 import { attachedRules, matchRules, type PlacedRule } from '../../../io/select/rules.ts'
 import { anchorPart } from '../anchors.ts'
 import { type Element, POOL_FILE } from '../model.ts'
@@ -25,7 +25,7 @@ interface MappedFolder {
 }
 
 function nearPath(path: string, known: Iterable<string>, otherwise: string): string {
-  const near = nearMiss(path, [...known])
+  const near = closestMatch(path, [...known])
   return near === undefined ? otherwise : `Did you mean "${near}"?`
 }
 
@@ -78,7 +78,7 @@ function mapFolders(files: MappedFile[], root: MappedFolder, scope: Scope): Map<
     ...entries.flatMap(({ kind, path }) => (kind === 'folder' ? [path, ...ancestorsOf(path)] : [])),
   ])
   const settings = new Map(
-    Object.entries(options.folders ?? {}).map(([path, given]) => [tidyPath(path), given]),
+    Object.entries(options.folders ?? {}).map(([path, given]) => [normalizePath(path), given]),
   )
   for (const path of [...settings.keys()].filter((one) => !paths.has(one))) {
     const remedy = nearPath(path, paths, 'Correct the path, or remove it. The top folder is `pool`.')
@@ -106,7 +106,7 @@ export async function mapBuild(context: Context): Promise<Mapping> {
   const scope: Scope = {
     context,
     anchorOf(path, at) {
-      const anchor = anchors.get(tidyPath(path))
+      const anchor = anchors.get(normalizePath(path))
       if (anchor !== undefined) return anchor
       const remedy = nearPath(path, anchors.keys(), 'Give its path in the build, or use `anchor`.')
       report(error('xip/unknown-path', at, `No element comes from "${path}".`, remedy))

@@ -9,16 +9,16 @@ import { allNodes, isBlank, textOf, UNNAMED, type XmlNode } from '../model.ts'
 import { BINARIES, partsOf } from '../vocabulary.ts'
 
 /** Finds a package's file by its path. A near miss has the same path but for letter case. */
-export type FindFile = (path: string) => FileEntry | 'outside' | { nearMiss?: string }
+export type FindFile = (path: string) => FileEntry | 'outside' | { closestMatch?: string }
 
 export function findAmong(entries: readonly Entry[]): FindFile {
   const files = new Map(entries.filter(isFile).map((entry) => [entry.path, entry]))
   let folded: Map<string, string> | undefined
-  function nearMiss(path: string): string | undefined {
+  function closestMatch(path: string): string | undefined {
     folded ??= new Map([...files.keys()].map((one) => [foldPath(one), one]))
     return folded.get(foldPath(path.replaceAll('\\', '/')))
   }
-  return (path) => files.get(path) ?? { nearMiss: nearMiss(path) }
+  return (path) => files.get(path) ?? { closestMatch: closestMatch(path) }
 }
 
 /** A single file's binaries lie in or below its folder, and no link may lead out of that. */
@@ -59,17 +59,17 @@ function locate(
   }
 
   // Whether the importer decodes a URL is not documented, so both readings are taken.
-  let nearMiss: string | undefined
+  let closestMatch: string | undefined
   for (const spelling of new Set([relative, percentDecoded(relative)])) {
     const path = posix.join(folder, spelling)
     if (/^([/\\]|[a-z]:)/i.test(spelling) || /(^|[/\\])\.\.([/\\]|$)/.test(path)) return outside
     const found = find(path)
     if (found === 'outside') return outside
     if ('kind' in found) return found
-    nearMiss ??= found.nearMiss
+    closestMatch ??= found.closestMatch
   }
-  const remedy = nearMiss
-    ? `Did you mean "${nearMiss}"? Letter case counts, and only "/" separates folders.`
+  const remedy = closestMatch
+    ? `Did you mean "${closestMatch}"? Letter case counts, and only "/" separates folders.`
     : 'Add the file, or correct the URL: it is relative to this XML file.'
   return error('xip/missing-binary', place, `The package has no file for "${url}".`, remedy)
 }

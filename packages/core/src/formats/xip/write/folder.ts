@@ -1,6 +1,6 @@
-import { type Contents, type FileEntry, memoryEntry, PLAIN } from '../../../base/entry.ts'
+import { type Contents, FILE_MODE, type FileEntry, memoryEntry } from '../../../base/entry.ts'
 import { nameOf, parentOf } from '../../../base/paths.ts'
-import { isLitter } from '../../../io/files/default-excludes.ts'
+import { isJunk } from '../../../io/files/default-excludes.ts'
 import type { Plan } from '../../format.ts'
 import { inImportOrder, isDocument } from '../import-order.ts'
 import {
@@ -34,7 +34,7 @@ interface Document {
 }
 
 function payloadEntry(path: string, { contents }: Payload): FileEntry {
-  return { kind: 'file', path, mode: PLAIN, contents: contents as Contents }
+  return { kind: 'file', path, mode: FILE_MODE, contents: contents as Contents }
 }
 
 /** The importer would read a binary that ends in .xml as elements, and a reader skips what looks like litter. */
@@ -42,7 +42,7 @@ function payloadName(filename: string | undefined, { attributes }: Element): str
   if (!filename) return safeName(attributes.name ?? 'binary') + UNNAMED
   const [, stem = filename, ending = ''] = /^(.+)(\.\w{1,10})$/s.exec(filename) ?? []
   const name = safeName(stem) + ending
-  return isDocument(name) || isLitter(name) ? `${name}.bin` : name
+  return isDocument(name) || isJunk(name) ? `${name}.bin` : name
 }
 
 function withoutPool(permissions: Element): Element {

@@ -1,4 +1,4 @@
-import { type Contents, PLAIN } from '../../../base/entry.ts'
+import { type Contents, FILE_MODE } from '../../../base/entry.ts'
 import { streamContents } from '../../../io/files/contents.ts'
 import type { Plan } from '../../format.ts'
 import { CARRIED_FILE, type Content, type Element, type LooseFile, type Payload, type Xip } from '../model.ts'
@@ -76,7 +76,7 @@ export function layOutSingleFile(content: Content, file: string): Plan<Xip> {
   })
   const contents: Contents = { type: 'stream', open: () => render(sink.pieces, content.loose) }
   return {
-    entries: [{ kind: 'file', path: file, mode: PLAIN, contents }],
+    entries: [{ kind: 'file', path: file, mode: FILE_MODE, contents }],
     model: { ...content, elements, paths: [file] },
   }
 }

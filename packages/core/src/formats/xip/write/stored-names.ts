@@ -1,6 +1,6 @@
 import { ancestorsOf } from '../../../base/paths.ts'
 import { foldPath } from '../../../io/files/arrange.ts'
-import { isLitter } from '../../../io/files/default-excludes.ts'
+import { isJunk } from '../../../io/files/default-excludes.ts'
 import { unaccented } from '../anchors.ts'
 import { type Element, POOL_FOLDER } from '../model.ts'
 import { isPool } from '../vocabulary.ts'
@@ -14,7 +14,7 @@ export function safeName(text: string): string {
     .replace(/[^\w.-]+/g, '_')
     .slice(0, MAX_NAME)
     .replace(/^\.|\.$/g, '_')
-  const reserved = DEVICE.test(name) || isLitter(name) || name.toUpperCase() === POOL_FOLDER
+  const reserved = DEVICE.test(name) || isJunk(name) || name.toUpperCase() === POOL_FOLDER
   return reserved || name === '' ? `_${name}` : name
 }
 
