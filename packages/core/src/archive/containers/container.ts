@@ -13,6 +13,8 @@ export interface WriteOptions {
   level?: number
   /** For a zip: use 64-bit fields even where they are not needed. */
   zip64?: boolean
+  /** For a zip: whether to leave an entry uncompressed, whatever the level. */
+  store?(entry: Entry): boolean
   /** The most threads to use. It never changes the bytes. */
   threads: number
   /** The name to cache compressed data under. Without one, nothing is cached. */
@@ -22,11 +24,11 @@ export interface WriteOptions {
   /** A folder for temporary files, which the caller removes. */
   scratch: string
   signal?: AbortSignal
-  /** Told of each further run of the entries' bytes that has been written. */
+  /** Reports progress: this many more of the entries' bytes have been written. */
   advance(bytes: number): void
 }
 
-/** Writes arranged entries to `path`, a temporary place that the caller renames once all is well. */
+/** Writes entries in the order given to `path`, a temporary place that the caller renames once all is well. */
 export type WriteContainer = (entries: Entry[], path: string, options: WriteOptions) => Promise<void>
 
 /** An entry, with what its container tells of how it is stored. */

@@ -15,6 +15,8 @@ export interface ZipRecord {
   offset: number
   /** Its sizes take 64 bits, however small they are. */
   zip64?: boolean
+  /** Its contents follow its name directly. Only for a small entry at the start of the zip. */
+  noExtraFields?: boolean
 }
 
 const MAX_16 = 0xffff
@@ -46,8 +48,8 @@ function dosTime(seconds: number): number {
  * Whether the sizes need 64 bits. The local header is laid out before the compressed size is known,
  * so this allows for the little that deflate can add.
  */
-function isLarge({ size, stored, zip64 }: ZipRecord): boolean {
-  return zip64 || (stored ? size : size * 1.001) >= MAX_32
+function isLarge({ size, stored, zip64, noExtraFields }: ZipRecord): boolean {
+  return (zip64 && !noExtraFields) || (stored ? size : size * 1.001) >= MAX_32
 }
 
 function isFolder({ name }: ZipRecord): boolean {
@@ -60,7 +62,7 @@ function isFolder({ name }: ZipRecord): boolean {
  */
 function header(record: ZipRecord, signature: number, fixed: number, shared: number, wide: number[]): Buffer {
   const large = isLarge(record)
-  const extraLength = TIME_EXTRA + (wide.length > 0 ? 4 + 8 * wide.length : 0)
+  const extraLength = (record.noExtraFields ? 0 : TIME_EXTRA) + (wide.length > 0 ? 4 + 8 * wide.length : 0)
   const bytes = Buffer.allocUnsafe(fixed + record.name.length + extraLength).fill(0, 0, fixed)
   const plain = record.stored && !isFolder(record) ? VERSION.stored : VERSION.deflateOrFolder
 
@@ -82,6 +84,7 @@ function header(record: ZipRecord, signature: number, fixed: number, shared: num
     at = bytes.writeUInt16LE(8 * wide.length, at)
     for (const value of wide) at = bytes.writeBigUInt64LE(BigInt(value), at)
   }
+  if (record.noExtraFields) return bytes
   // Readers take the DOS time for local time. Info-ZIP's extended timestamp tells them the true one.
   at = bytes.writeUInt16LE(0x5455, at)
   at = bytes.writeUInt16LE(5, at)

@@ -18,6 +18,9 @@ interface Part {
 
 const FILE_TYPES = { file: constants.S_IFREG, folder: constants.S_IFDIR, link: constants.S_IFLNK }
 
+/** EPUB and OpenDocument files are recognised by this entry's contents, at a fixed offset from the start. */
+const MIMETYPE = 'mimetype'
+
 function contentsOf(entry: SeekableEntry): SeekableContents {
   if (entry.kind === 'file') return entry.contents
   return { type: 'memory', bytes: Buffer.from(entry.kind === 'link' ? entry.target : '') }
@@ -36,7 +39,12 @@ function* partsOf(entries: SeekableEntry[], level: number, options: WriteOptions
   for (const entry of entries) {
     const contents = contentsOf(entry)
     const size = contents.type === 'disk' ? contents.size : contents.bytes.length
-    const stored = level === 0 || entry.kind !== 'file' || (size > CHUNK && !isWorthDeflating(contents, size))
+    const alwaysStored = options.store?.(entry) ?? false
+    const stored =
+      alwaysStored ||
+      level === 0 ||
+      entry.kind !== 'file' ||
+      (size > CHUNK && !isWorthDeflating(contents, size))
     const record: ZipRecord = {
       name: Buffer.from(entry.kind === 'folder' ? `${entry.path}/` : entry.path),
       mode: FILE_TYPES[entry.kind] | entry.mode,
@@ -47,6 +55,7 @@ function* partsOf(entries: SeekableEntry[], level: number, options: WriteOptions
       compressedSize: 0,
       offset: 0,
       zip64: options.zip64,
+      noExtraFields: alwaysStored && entry === entries[0] && entry.path === MIMETYPE,
     }
     for (let position = 0; position === 0 || position < size; position += CHUNK) {
       const length = Math.min(CHUNK, size - position)

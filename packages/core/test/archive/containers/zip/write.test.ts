@@ -5,6 +5,8 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { joinCrc } from '#core/archive/compress/crc'
 import { centralHeader, endRecords } from '#core/archive/containers/zip/records'
+import { writeZip } from '#core/archive/containers/zip/write'
+import { memoryEntry } from '#core/base/entry'
 import { lastCommitTime } from '#core/io/git/facts'
 import { noise, prose } from '#support/data'
 import { failure } from '#support/diagnostics'
@@ -59,6 +61,30 @@ test('level 0 stores everything', async () => {
   const { path } = await packZip(project({ 'dist/a': prose(5000) }), { level: 0 })
   expect(await zipEntries(path)).toMatchObject([{ compressionMethod: 0, compressedSize: 5000 }])
 })
+
+test.each([false, true])(
+  'a stored `mimetype` lies at offset 38, and the order is kept (zip64: %s)',
+  async (zip64) => {
+    const scratch = tempTree({})
+    const path = join(scratch, 'a.epub')
+    const entries = [
+      memoryEntry('mimetype', 'application/epub+zip'),
+      { kind: 'folder', path: 'z', mode: 0o755 },
+      memoryEntry('z/stored', prose(5000)),
+      memoryEntry('a', prose(5000)),
+    ]
+    const store = (entry) => entry.path !== 'a'
+    await writeZip(entries, path, { store, zip64, scratch, threads: 1, timeOf: () => 1e9, advance() {} })
+
+    expect(readFileSync(path).toString('latin1', 30, 58)).toBe('mimetypeapplication/epub+zip')
+    expect(await zipEntries(path)).toMatchObject([
+      { fileName: 'mimetype', compressionMethod: 0, extraFieldLength: 0, generalPurposeBitFlag: 1 << 11 },
+      { fileName: 'z/', externalFileAttributes: 0o40755 * 0x10000 + 0x10 },
+      { fileName: 'z/stored', compressionMethod: 0 },
+      { fileName: 'a', compressionMethod: 8 },
+    ])
+  },
+)
 
 test('sizes and offsets past 4 GiB go into Zip64 fields that yauzl reads', async () => {
   const record = { name: Buffer.from('a'), mode: 0o100644, time: 0, stored: false, crc: 0 }
