@@ -207,6 +207,6 @@ export interface XipOptions {
  * A package for Sitepark's IES. `file` ends in `.xip` for a zip, `.xml` for one file, or `/` for a folder.
  * With `elements` or `include` but no `pool`, `folders`, `rules` or `files`, the build's output is left out.
  */
-export interface XipPackage extends PackageOptions, XipOptions {
+export interface XipPackage extends Omit<PackageOptions, 'folders'>, XipOptions {
   format: 'xip'
 }
