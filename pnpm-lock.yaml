@@ -7,67 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      '@clack/prompts':
-        specifier: ^1.9.0
-        version: 1.9.0
-      bzip2-wasm:
-        specifier: 1.0.1
-        version: 1.0.1
-      compare-versions:
-        specifier: ^6.1.1
-        version: 6.1.1
-      cross-spawn:
-        specifier: ^7.0.6
-        version: 7.1.2
-      css-select:
-        specifier: ^7.0.0
-        version: 7.0.0
-      d3-hierarchy:
-        specifier: ^3.1.3
-        version: 3.1.3
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
-      ignore:
-        specifier: ^7.0.18
-        version: 7.0.18
-      jiti:
-        specifier: ^2.7.0
-        version: 2.7.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      minimatch:
-        specifier: ^11.0.18
-        version: 11.0.18
-      saxes:
-        specifier: 6.0.0
-        version: 6.0.0
-      tough-cookie:
-        specifier: ^6.1.1
-        version: 6.1.1
-      unplugin:
-        specifier: ^3.8.0
-        version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4))(webpack@5.114.1(esbuild@0.28.2))
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@6.0.3)
-      vinyl:
-        specifier: ^3.0.1
-        version: 3.0.1
-      xmlbuilder2:
-        specifier: ^4.1.0
-        version: 4.1.0
-      yauzl:
-        specifier: ^3.4.0
-        version: 3.4.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -99,21 +38,36 @@ importers:
       fast-glob:
         specifier: ^3.3.3
         version: 3.3.3
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
       tsdown:
         specifier: ~0.21.10
         version: 0.21.10(publint@0.3.25)(typescript@6.0.3)
       typescript:
         specifier: ^6.0.3
         version: 6.0.3
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4))
+      yauzl:
+        specifier: ^3.4.0
+        version: 3.4.0
 
   bench:
     devDependencies:

@@ -28,8 +28,13 @@ export default defineConfig({
     maxWorkers: '100%',
     setupFiles: ['test/support/setup.ts'],
     projects: [
-      project('node', '.test.ts', 60_000, ['**/*.system.test.ts', '**/*.slow.test.ts']),
+      project('node', '.test.ts', 60_000, [
+        '**/*.system.test.ts',
+        '**/*.frameworks.test.ts',
+        '**/*.slow.test.ts',
+      ]),
       project('system', '.system.test.ts', 300_000),
+      project('frameworks', '.frameworks.test.ts', 600_000),
       project('slow', '.slow.test.ts', 1_800_000),
     ],
   },

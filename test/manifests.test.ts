@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { ROOT } from '#support/run'
@@ -6,21 +7,31 @@ import { ROOT } from '#support/run'
 const read = (path) => readFileSync(join(ROOT, path), 'utf8')
 const root = JSON.parse(read('package.json'))
 
-test("the root's dependencies are exactly those of the packages that it bundles", () => {
-  const used = readdirSync(join(ROOT, 'packages'))
-    .flatMap((name) => Object.entries(JSON.parse(read(`packages/${name}/package.json`)).dependencies ?? {}))
-    .filter(([name]) => !name.startsWith('@waybill/'))
-  const spelled = (entries) => new Set(entries.map((entry) => entry.join('@')))
-  expect(spelled(Object.entries(root.dependencies))).toEqual(spelled(used))
+test('the root depends on nothing, since every library is bundled', () => {
+  expect([root.dependencies, root.optionalDependencies]).toEqual([undefined, undefined])
+})
+
+test('dist/ loads nothing but itself, Node and the bundlers', () => {
+  const names = readdirSync(join(ROOT, 'dist'))
+    // jiti's files hold the text of code that they generate.
+    .filter((file) => /\.c?js$/.test(file) && !['babel.cjs', 'jiti.cjs'].includes(file))
+    .flatMap((file) => [...read(`dist/${file}`).matchAll(/require[$\d]*\(["'`]([\w@./:-]+)["'`]\)/g)])
+    .map(([, name]) => name)
+  expect(names).toContain('./lib-minimatch.cjs')
+  const isThere = (name) =>
+    name.startsWith('.')
+      ? existsSync(join(ROOT, 'dist', name))
+      : isBuiltin(name) || name in root.peerDependencies
+  expect(names.filter((name) => !isThere(name))).toEqual([])
 })
 
 test('the root uses no version that only pnpm understands', () => {
   expect(read('package.json')).not.toMatch(/"(workspace|catalog):/)
 })
 
-test('every bundler is an optional peer', () => {
-  for (const name of Object.keys(root.peerDependencies))
-    expect(root.peerDependenciesMeta[name]).toEqual({ optional: true })
+test('every bundler is an optional peer, in any version', () => {
+  for (const [name, range] of Object.entries(root.peerDependencies))
+    expect([name, range, root.peerDependenciesMeta[name]]).toEqual([name, '*', { optional: true }])
 })
 
 test('the lockfile names no registry', () => {

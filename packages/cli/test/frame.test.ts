@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { project } from '#support/pack'
 import { BIN, run, start, waybill } from '#support/run'
@@ -66,18 +67,20 @@ test('a reader that leaves early causes no error', async () => {
   expect(await done).toMatchObject({ status: 0, stderr: '' })
 })
 
-test('--help and a plain pack load no library, and a typo only the one that finds near misses', async () => {
+test('--help and a plain pack load no library but Valibot, and a typo only the one that finds near misses', async () => {
   const cwd = project({
     'dist/a': '',
-    'hooks.mjs': `import { writeSync } from 'node:fs'
-      export const load = (url, context, next) => (writeSync(2, url + '\\n'), next(url, context))`,
-    'spy.mjs': `import { createRequire, register } from 'node:module'
-      register('./hooks.mjs', import.meta.url)
-      process.on('exit', () => console.error(Object.keys(createRequire(import.meta.url).cache).join('\\n')))`,
+    'spy.cjs': `process.on('exit', () => console.log('\\n' + JSON.stringify(Object.keys(require.cache))))`,
   })
+  /** The build names the libraries that a file includes in its first line. jiti is copied as it is. */
   async function libraries(...args) {
-    const { stderr } = await run(process.execPath, ['--import', './spy.mjs', BIN, ...args], { cwd })
-    return [...new Set(stderr.match(/(?<=node_modules\/)[\w@][\w.-]*/g))]
+    const { stdout } = await run(process.execPath, ['--require', './spy.cjs', BIN, ...args], { cwd })
+    const names = JSON.parse(stdout.trimEnd().split('\n').at(-1)).flatMap((file) =>
+      file.endsWith('jiti.cjs')
+        ? 'jiti'
+        : (/^\/\/ Includes (.*):/.exec(readFileSync(file, 'utf8'))?.[1].split(', ') ?? []),
+    )
+    return [...new Set(names)].filter((name) => name !== 'valibot')
   }
   expect(await libraries('--help')).toEqual([])
   expect(await libraries('pack')).toEqual([])

@@ -1,0 +1,89 @@
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { build } from 'tsdown'
+import { bundledLibraries, NOTICES } from './libraries.js'
+import { bothModuleSystems, bothModuleSystemsTypes } from './module-systems.js'
+import { runTimeFiles } from './run-time-files.js'
+
+/** What `exports` in package.json offers. */
+const ENTRY_POINTS = {
+  index: 'packages/core/src/index.ts',
+  vite: 'packages/vite-plugin/src/index.ts',
+  rollup: 'packages/rollup-plugin/src/index.ts',
+  gulp: 'packages/gulp-plugin/src/index.ts',
+  rolldown: 'packages/unplugin/src/rolldown.ts',
+  webpack: 'packages/unplugin/src/webpack.ts',
+  rspack: 'packages/unplugin/src/rspack.ts',
+  esbuild: 'packages/unplugin/src/esbuild.ts',
+}
+
+/** What packing a zip loads. With all that they import, these go into one file, which is quicker to load than many. */
+const PACKING = [
+  'packages/core/src/commands/pack/index.ts',
+  'packages/core/src/formats/archive/format.ts',
+  'packages/core/src/archive/containers/zip/write.ts',
+]
+
+/** A rule for Rolldown that puts `roots`, and all that they import statically, into one chunk. */
+function chunkOf(name, roots) {
+  const members = new Set(roots)
+  let complete = false
+  return {
+    name(module, graph) {
+      if (!complete) {
+        for (const id of members) for (const next of graph.getModuleInfo(id).importedIds) members.add(next)
+        complete = true
+      }
+      return members.has(module) ? name : null
+    },
+  }
+}
+
+/** Writes dist/. `path` gives the full path of a file in the repository. */
+export async function bundle(path) {
+  rmSync(path('dist'), { recursive: true, force: true })
+  const { peerDependencies } = JSON.parse(readFileSync(path('package.json'), 'utf8'))
+  const libraries = bundledLibraries()
+  // CommonJS starts sooner than Node's loader of ES modules does, and every tool's config can load it.
+  const shared = {
+    cwd: path(''),
+    config: false,
+    clean: false,
+    logLevel: 'error',
+    report: false,
+    format: 'cjs',
+    target: 'node20.19',
+    checks: { legacyCjs: false },
+    deps: { onlyBundle: false },
+  }
+  const code = (entry, plugins, outputOptions) =>
+    build({
+      ...shared,
+      entry,
+      dts: false,
+      plugins: [runTimeFiles(Object.keys(peerDependencies)), libraries.plugin, ...plugins],
+      // `module` comes first because some libraries' `main` is UMD, whose imports a bundler cannot follow.
+      inputOptions: { preserveEntrySignatures: 'strict', resolve: { mainFields: ['module', 'main'] } },
+      outputOptions: { comments: false, ...outputOptions },
+    })
+
+  await Promise.all([
+    code(
+      { ...ENTRY_POINTS, cli: 'packages/cli/src/main.ts' },
+      [bothModuleSystems(Object.keys(ENTRY_POINTS))],
+      {
+        codeSplitting: { groups: [chunkOf('packing', PACKING.map(path))] },
+      },
+    ),
+    // Apart from the rest, so that a worker loads only what it runs.
+    code({ worker: 'packages/core/src/archive/worker.ts' }, []),
+    build({
+      ...shared,
+      entry: ENTRY_POINTS,
+      format: 'esm',
+      dts: { oxc: true, emitDtsOnly: true },
+      outExtensions: () => ({ js: '.cjs', dts: '.d.cts' }),
+      plugins: [bothModuleSystemsTypes()],
+    }),
+  ])
+  writeFileSync(path(`dist/${NOTICES}`), libraries.notices())
+}

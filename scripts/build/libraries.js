@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { minifySync } from 'rolldown/utils'
+
+export const NOTICES = 'THIRD-PARTY-NOTICES.md'
+
+const PACKAGE_FOLDER = /^[^\0]*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/
+const NOTICE_FILE = /^(licen[cs]e|copying|notice|third.?party)/i
+
+/** A package's name, version and licence, and the notices that it ships. */
+function noticeOf(folder) {
+  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  const texts = readdirSync(folder, { withFileTypes: true })
+    .filter((file) => file.isFile() && NOTICE_FILE.test(file.name))
+    .map((file) => readFileSync(join(folder, file.name), 'utf8').replaceAll('\r\n', '\n').trim())
+  if (!license && texts.length === 0) throw new Error(`${name} states no licence, so it cannot be bundled.`)
+  const by = author ? `By ${author.name ?? author}. ` : ''
+  const body = texts.map((text) => `\`\`\`\`text\n${text}\n\`\`\`\``).join('\n\n')
+  return `## ${name} ${version}\n\nLicence: ${license ?? 'as follows'}\n\n${body || `${by}The package has no licence file.`}\n`
+}
+
+/** The libraries that some files belong to, as a map from folder to name. */
+const librariesOf = (files) =>
+  new Map(files.map((file) => PACKAGE_FOLDER.exec(file)?.slice(0, 2)).filter(Boolean))
+
+/**
+ * A plugin that notes each library of which something reaches dist/, and the text of their licences. A chunk names
+ * its libraries in its first line. One that is mostly libraries is minified; Waybill's own code stays readable.
+ */
+export function bundledLibraries() {
+  const folders = new Set()
+  const plugin = {
+    name: 'bundled-libraries',
+    generateBundle(_, files) {
+      for (const file of Object.values(files)) {
+        const modules = Object.entries(file.modules ?? {}).filter(
+          ([, { renderedLength }]) => renderedLength > 0,
+        )
+        const libraries = librariesOf(file.originalFileNames ?? modules.map(([id]) => id))
+        for (const folder of libraries.keys()) folders.add(folder)
+        if (file.type === 'asset' || libraries.size === 0) continue
+        const foreign = modules.filter(([id]) => PACKAGE_FOLDER.test(id))
+        const share =
+          foreign.reduce((sum, [, { renderedLength }]) => sum + renderedLength, 0) / file.code.length
+        const code = share > 0.6 ? minified(file) : file.code
+        file.code = `// Includes ${[...new Set(libraries.values())].sort().join(', ')}: see ${NOTICES}\n${code}`
+      }
+    },
+  }
+  const notices = () =>
+    [
+      '# Third-party notices\n\nThe files in this folder include these libraries, in whole or in part.\n',
+      ...new Set([...folders].map(noticeOf).sort()),
+    ].join('\n')
+  return { plugin, notices }
+}
+
+function minified({ fileName, code }) {
+  // Libraries tell errors and nodes apart by their classes' names.
+  const result = minifySync(fileName, code, { compress: false, mangle: { keepNames: true } })
+  if (result.errors.length > 0) throw new Error(`${fileName}: ${result.errors[0].message}`)
+  return `${result.code}\n`
+}
