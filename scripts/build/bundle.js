@@ -8,6 +8,7 @@ import { runTimeFiles } from './run-time-files.js'
 const ENTRY_POINTS = {
   index: 'packages/core/src/index.ts',
   vite: 'packages/vite-plugin/src/index.ts',
+  astro: 'packages/vite-plugin/src/astro.ts',
   rollup: 'packages/rollup-plugin/src/index.ts',
   gulp: 'packages/gulp-plugin/src/index.ts',
   rolldown: 'packages/unplugin/src/rolldown.ts',
