@@ -1,15 +1,15 @@
-import { existsSync } from 'node:fs'
-import { Worker } from 'node:worker_threads'
 import { WaybillError } from '../../base/diagnostics/diagnostic.ts'
 import { type Claim, newClaim, take } from './claim.ts'
+import { startWorker, type Worker } from './start-worker.ts'
 import { type Outcome, runTask, type ThreadTask } from './task.ts'
-import { workerFile } from './worker-file.ts'
 
 export interface PoolOptions {
   /** How many threads should work at once. It is asked before each job, and may rise. */
   threads(): number
   /** Keep the work off the calling thread, which otherwise counts as one of `threads`. */
   isolate?: boolean
+  /** How many jobs a worker is given at a time, so that it does not wait while the calling thread is busy. */
+  queue?: number
   signal?: AbortSignal
 }
 
@@ -19,47 +19,53 @@ interface Slot<Job, Output> {
   outcome?: Outcome<Output>
 }
 
-/** Jobs handed to a worker in advance, so that it does not wait while the calling thread is busy. */
-const QUEUE = 4
-
 /**
  * Runs a task on each job's `input` across threads, and yields the results in the jobs' order.
  * Only a few jobs per thread are under way at once, so memory does not grow with their number.
+ *
+ * If a worker cannot start, or dies, the calling thread does its jobs. So a task must be safe to run again
+ * on a job that was left half done.
  */
 export async function* inOrder<Input, Output, Job extends { input: Input }>(
   task: ThreadTask<Input, Output>,
   jobs: Iterable<Job>,
-  { threads, isolate, signal }: PoolOptions,
+  // A queue that no thread takes back from stays short, or one worker would be left with the last jobs.
+  { threads, isolate, queue: queueLength = isolate ? 2 : 4, signal }: PoolOptions,
 ): AsyncGenerator<[Job, Output]> {
   const slots: Slot<Job, Output>[] = []
-  let crash: unknown
+  const workers = new Map<Worker, Slot<Job, Output>[]>()
+  let workerFailed = false
   let wake = (): void => {}
 
-  // A bundler that has inlined Waybill leaves the worker behind. The bytes are the same without it.
-  const canStart = existsSync(workerFile)
-  const worksHere = !isolate || !canStart
-  const workers: { thread: Worker; queue: Slot<Job, Output>[] }[] = []
-  const working = (): number => workers.length + Number(worksHere)
+  const worksHere = (): boolean => !isolate || workerFailed
+  const working = (): number => workers.size + Number(worksHere())
 
-  function startWorker(): void {
+  function addWorker(): void {
+    const worker = startWorker(task.name)
+    if (!worker) {
+      workerFailed = true
+      return
+    }
     const queue: Slot<Job, Output>[] = []
-    const thread = new Worker(workerFile, { workerData: task.name, execArgv: [], env: {} })
-    thread.on('message', (outcome: Outcome<Output> | undefined) => {
+    workers.set(worker, queue)
+    worker.on('message', (outcome: Outcome<Output> | undefined) => {
       const slot = queue.shift()
       if (slot && outcome) slot.outcome = outcome
       wake()
     })
-    thread.on('error', (thrown) => {
-      crash = thrown
+    // Not before it has exited, since until then it may still write to a job's shared memory.
+    worker.on('exit', () => {
+      for (const slot of queue) if (!slot.outcome) slot.claim = newClaim()
+      workers.delete(worker)
+      workerFailed = true
       wake()
     })
-    workers.push({ thread, queue })
   }
 
   const source = jobs[Symbol.iterator]()
   function nextSlot(): Slot<Job, Output> | undefined {
     signal?.throwIfAborted()
-    const next = slots.length < working() * (QUEUE + 1) ? source.next() : undefined
+    const next = slots.length < working() * (queueLength + 1) ? source.next() : undefined
     if (!next || next.done) return undefined
     const slot = { job: next.value, claim: newClaim() }
     slots.push(slot)
@@ -67,19 +73,18 @@ export async function* inOrder<Input, Output, Job extends { input: Input }>(
   }
 
   function feedWorkers(): void {
-    while (canStart && working() < threads()) startWorker()
-    // A queue that no thread can take back from stays short, or one worker would be left with the last jobs.
-    for (let depth = 1; depth <= (worksHere ? QUEUE : 2); depth++) {
-      for (const { thread, queue } of workers) {
+    while (!workerFailed && working() < Math.max(threads(), 1)) addWorker()
+    for (let depth = 1; depth <= queueLength; depth++) {
+      for (const [worker, queue] of workers) {
         const slot = queue.length < depth && nextSlot()
         if (!slot) continue
         queue.push(slot)
-        thread.postMessage({ input: slot.job.input, claim: slot.claim })
+        worker.postMessage({ input: slot.job.input, claim: slot.claim })
       }
     }
   }
 
-  /** Does a new job or, failing that, one that a worker has not come to. Returns whether there was one. */
+  /** Does a new job or, failing that, one that no worker has begun. Returns whether there was one. */
   function workHere(): boolean {
     const fresh = nextSlot()
     const slot = (fresh ? [fresh] : slots).find(({ claim }) => take(claim))
@@ -90,23 +95,24 @@ export async function* inOrder<Input, Output, Job extends { input: Input }>(
   try {
     for (;;) {
       signal?.throwIfAborted()
-      if (crash) throw crash
       feedWorkers()
       const [head] = slots
       if (head?.outcome) {
         slots.shift()
         if ('diagnostics' in head.outcome) throw new WaybillError(head.outcome.diagnostics)
         yield [head.job, head.outcome.output]
-      } else if (worksHere && workHere()) {
+      } else if (worksHere() && workHere()) {
         await new Promise(setImmediate)
       } else if (head) {
         await new Promise<void>((resolve) => {
           wake = resolve
+          signal?.addEventListener('abort', wake)
         })
+        signal?.removeEventListener('abort', wake)
       } else return
     }
   } finally {
-    const ending = workers.map(({ thread }) => thread.terminate())
+    const ending = [...workers.keys()].map((worker) => worker.terminate())
     // Only a worker with a job may still be reading a file. The others can end while the caller goes on.
     if (slots.length > 0) await Promise.all(ending)
   }
