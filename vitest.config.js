@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
+import { embeddedText } from './scripts/build/embedded-text.js'
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
 
@@ -9,12 +10,14 @@ const project = (name, suffix, testTimeout, exclude = []) => ({
     name,
     include: [`{packages/*/test,test}/**/*${suffix}`],
     exclude: ['**/node_modules/**', ...exclude],
+    globalSetup: name === 'node' ? [] : ['test/support/shared-folder.ts'],
     testTimeout,
     hookTimeout: testTimeout,
   },
 })
 
 export default defineConfig({
+  plugins: [embeddedText()],
   resolve: {
     alias: [
       { find: /^#core\/(.*)/, replacement: path('packages/core/src/$1.ts') },

@@ -1,6 +1,17 @@
 #!/usr/bin/env node
-const { main } = require('../dist/cli.cjs')
+function load() {
+  try {
+    return require('../dist/cli.cjs')
+  } catch (thrown) {
+    const error = require('../entry/unbuilt.cjs')(thrown)
+    if (error === thrown) throw thrown
+    console.error(`error: ${error.message}`)
+    process.exit(1)
+  }
+}
 
-main(process.argv.slice(2)).then((status) => {
-  process.exitCode = status
-})
+load()
+  .main(process.argv.slice(2))
+  .then((status) => {
+    process.exitCode = status
+  })

@@ -14,7 +14,7 @@ test('the root depends on nothing, since every library is bundled', () => {
 test('dist/ loads nothing but itself, Node and the bundlers', () => {
   const names = readdirSync(join(ROOT, 'dist'))
     // jiti's files hold the text of code that they generate.
-    .filter((file) => /\.c?js$/.test(file) && !['babel.cjs', 'jiti.cjs'].includes(file))
+    .filter((file) => file.endsWith('.cjs') && !['babel.cjs', 'jiti.cjs'].includes(file))
     .flatMap((file) => [...read(`dist/${file}`).matchAll(/require[$\d]*\(["'`]([\w@./:-]+)["'`]\)/g)])
     .map(([, name]) => name)
   expect(names).toContain('./lib-minimatch.cjs')

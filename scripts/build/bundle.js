@@ -1,7 +1,9 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'tsdown'
+import { declarations } from './declarations.js'
+import { embeddedText } from './embedded-text.js'
+import { entryFiles } from './entry-files.js'
 import { bundledLibraries, NOTICES } from './libraries.js'
-import { bothModuleSystems, bothModuleSystemsTypes } from './module-systems.js'
 import { runTimeFiles } from './run-time-files.js'
 
 /** What `exports` in package.json offers. */
@@ -43,7 +45,7 @@ function chunkOf(name, roots) {
 export async function bundle(path) {
   rmSync(path('dist'), { recursive: true, force: true })
   const { peerDependencies } = JSON.parse(readFileSync(path('package.json'), 'utf8'))
-  const libraries = bundledLibraries()
+  const libraries = bundledLibraries(path(''))
   // CommonJS starts sooner than Node's loader of ES modules does, and every tool's config can load it.
   const shared = {
     cwd: path(''),
@@ -61,7 +63,12 @@ export async function bundle(path) {
       ...shared,
       entry,
       dts: false,
-      plugins: [runTimeFiles(Object.keys(peerDependencies)), libraries.plugin, ...plugins],
+      plugins: [
+        embeddedText([libraries.plugin]),
+        runTimeFiles(Object.keys(peerDependencies)),
+        libraries.plugin,
+        ...plugins,
+      ],
       // `module` comes first because some libraries' `main` is UMD, whose imports a bundler cannot follow.
       inputOptions: { preserveEntrySignatures: 'strict', resolve: { mainFields: ['module', 'main'] } },
       outputOptions: { comments: false, ...outputOptions },
@@ -70,7 +77,7 @@ export async function bundle(path) {
   await Promise.all([
     code(
       { ...ENTRY_POINTS, cli: 'packages/cli/src/main.ts' },
-      [bothModuleSystems(Object.keys(ENTRY_POINTS))],
+      [entryFiles(Object.keys(ENTRY_POINTS), path('entry'))],
       {
         codeSplitting: { groups: [chunkOf('packing', PACKING.map(path))] },
       },
@@ -83,7 +90,7 @@ export async function bundle(path) {
       format: 'esm',
       dts: { oxc: true, emitDtsOnly: true },
       outExtensions: () => ({ js: '.cjs', dts: '.d.cts' }),
-      plugins: [bothModuleSystemsTypes()],
+      plugins: [embeddedText(), declarations()],
     }),
   ])
   writeFileSync(path(`dist/${NOTICES}`), libraries.notices())

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
 import { minifySync } from 'rolldown/utils'
 
 export const NOTICES = 'THIRD-PARTY-NOTICES.md'
 
-const PACKAGE_FOLDER = /^[^\0]*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/
+const PACKAGE_FOLDER = /^.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/
 const NOTICE_FILE = /^(licen[cs]e|copying|notice|third.?party)/i
 
 /** A package's name, version and licence, and the notices that it ships. */
@@ -19,15 +19,14 @@ function noticeOf(folder) {
   return `## ${name} ${version}\n\nLicence: ${license ?? 'as follows'}\n\n${body || `${by}The package has no licence file.`}\n`
 }
 
-/** The libraries that some files belong to, as a map from folder to name. */
-const librariesOf = (files) =>
-  new Map(files.map((file) => PACKAGE_FOLDER.exec(file)?.slice(0, 2)).filter(Boolean))
-
 /**
  * A plugin that notes each library of which something reaches dist/, and the text of their licences. A chunk names
  * its libraries in its first line. One that is mostly libraries is minified; Waybill's own code stays readable.
  */
-export function bundledLibraries() {
+export function bundledLibraries(root) {
+  // Relative to the root, which itself lies in a node_modules when Bun builds it.
+  const libraryOf = (file) =>
+    file.startsWith('\0') ? undefined : PACKAGE_FOLDER.exec(relative(root, file))?.slice(0, 2)
   const folders = new Set()
   const plugin = {
     name: 'bundled-libraries',
@@ -36,10 +35,12 @@ export function bundledLibraries() {
         const modules = Object.entries(file.modules ?? {}).filter(
           ([, { renderedLength }]) => renderedLength > 0,
         )
-        const libraries = librariesOf(file.originalFileNames ?? modules.map(([id]) => id))
-        for (const folder of libraries.keys()) folders.add(folder)
+        const libraries = new Map(
+          (file.originalFileNames ?? modules.map(([id]) => id)).map(libraryOf).filter(Boolean),
+        )
+        for (const folder of libraries.keys()) folders.add(join(root, folder))
         if (file.type === 'asset' || libraries.size === 0) continue
-        const foreign = modules.filter(([id]) => PACKAGE_FOLDER.test(id))
+        const foreign = modules.filter(([id]) => libraryOf(id))
         const share =
           foreign.reduce((sum, [, { renderedLength }]) => sum + renderedLength, 0) / file.code.length
         const code = share > 0.6 ? minified(file) : file.code

@@ -1,0 +1,15 @@
+const { existsSync } = require('node:fs')
+const { join } = require('node:path')
+
+const MESSAGE = `Waybill is installed but not built: the package manager did not run its "prepare" script.
+  Remove it, and install it again with that script allowed:
+    npm   without --ignore-scripts
+    pnpm  pnpm add -D --allow-build=waybill URL
+    Bun   bun add -d --trust URL
+  Or install the tarball that \`npm pack\` makes in a clone. In a clone, run \`npm run build\`.`
+
+/** What to throw when loading from dist/ has failed. Node's own error does not say why dist/ is missing. */
+module.exports = function explain(thrown) {
+  if (existsSync(join(__dirname, '../dist'))) return thrown
+  return Object.assign(new Error(MESSAGE), { code: 'WAYBILL_NOT_BUILT' })
+}
