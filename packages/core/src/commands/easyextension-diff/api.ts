@@ -1,4 +1,4 @@
-import type { DiffOptions, DiffResult } from '../easyextension-install/results.ts'
+import type { DiffOptions, DiffResult } from './options.ts'
 
 /** Writes the package that turns the game in `base` into the one in `modded`. */
 export async function diffEasyExtension(

@@ -2,14 +2,15 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import type { Report } from '../../base/diagnostics/diagnostic.ts'
 import type { DiskContents, Entry } from '../../base/entry.ts'
 import { ancestorsOf } from '../../base/paths.ts'
-import { isRecordPath, isSavedPath } from '../../formats/easyextension/names.ts'
+import { isRecordPath } from '../../formats/easyextension/names.ts'
 import { walk } from '../../io/files/walk.ts'
 import { createSelector } from '../../io/select/select.ts'
+import { isSavedPath } from '../easyextension-install/game/saved.ts'
 
 /** Everything in a game's folder by path, with an entry for every folder. */
 export type Listing = Map<string, Entry>
 
-/** Lists a game, without what is no part of it: litter, Waybill's own files, and the `skipped` real paths. */
+/** Lists a game, without what is no part of it: junk files, Waybill's own files, and the `skipped` real paths. */
 export function listGame(dir: string, exclude: string[], skipped: string[], report: Report): Listing {
   const { visit, enter } = createSelector([], exclude, 'exclude', report)
   const isOurs = (path: string): boolean => !path.includes('/') && (isRecordPath(path) || isSavedPath(path))

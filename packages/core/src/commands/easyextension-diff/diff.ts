@@ -4,7 +4,6 @@ import { memoryEntry } from '../../base/entry.ts'
 import { displayPath, realPath } from '../../base/paths.ts'
 import type { Artifact } from '../../engine/pack/artifact.ts'
 import { checkExtension } from '../../formats/easyextension/check.ts'
-import { writeManifest } from '../../formats/easyextension/manifest/write.ts'
 import type { Extension } from '../../formats/easyextension/model.ts'
 import {
   EXTENSIONS,
@@ -13,15 +12,16 @@ import {
   versionInName,
   withoutVersion,
 } from '../../formats/easyextension/names.ts'
+import { writeManifest } from '../../formats/easyextension/plan/write.ts'
 import { readProject } from '../../io/project.ts'
+import { withProblems } from '../easyextension-install/game/open.ts'
 import { gameFolder, openGame } from '../easyextension-install/game/tree.ts'
-import { gathering } from '../easyextension-install/game/visit.ts'
-import type { DiffOptions, DiffResult } from '../easyextension-install/results.ts'
 import { packFile } from '../pack/pack-file.ts'
 import { listGame } from './compare.ts'
 import { findDifferences, type Side } from './differences.ts'
-import { prove } from './prove.ts'
+import type { DiffOptions, DiffResult } from './options.ts'
 import { deriveSteps } from './steps.ts'
+import { validatePackage } from './validate.ts'
 
 async function identify(
   options: DiffOptions,
@@ -51,13 +51,13 @@ export function diffEasyExtension(
   options: DiffOptions,
 ): Promise<DiffResult> {
   const { file, exclude = [], signal, onProgress } = options
-  return gathering(file, async (problems) => {
+  return withProblems(file, async (problems) => {
     const { report } = problems
-    if (!Object.keys(EXTENSIONS).some((ending) => file.toLowerCase().endsWith(ending))) {
+    if (!Object.keys(EXTENSIONS).some((extension) => file.toLowerCase().endsWith(extension))) {
       fail(
         'config/unknown-container',
         file,
-        'An easyExtension cannot have this ending.',
+        'An easyExtension cannot have this extension.',
         'End it with .zip, .tar.gz or .tar.bz2.',
       )
     }
@@ -89,9 +89,9 @@ export function diffEasyExtension(
     checkExtension(extension, { file, report })
     const manifest = { path: manifestName(basename(file)), text: writeManifest(extension) }
     problems.throwIfErrors()
-    const changes = await prove(manifest, extension.entries, dirs[0], differences)
+    const changes = await validatePackage(manifest, extension.entries, dirs[0], differences)
 
-    // The entries are ready, and must go in just as they were proved.
+    // The entries are ready, and must go in just as they were validated.
     const entries = [...extension.entries, memoryEntry(manifest.path, manifest.text)]
     const format = { name: 'easyextension', defaultFile: '', plan: () => ({ entries, model: extension }) }
     const packed = await packFile(file, { format, files: [] }, { cache: false, signal, onProgress })

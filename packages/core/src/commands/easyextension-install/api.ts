@@ -5,7 +5,7 @@ import type {
   ListResult,
   UninstallOptions,
   UninstallResult,
-} from './results.ts'
+} from './options.ts'
 
 /**
  * Installs a package into a Glest game, in place of any older version. Either all of it is done, or none.
@@ -16,7 +16,7 @@ export async function installEasyExtension(file: string, options: InstallOptions
 }
 
 /**
- * Takes an extension out of a game. `name` is its package's file name without the ending.
+ * Takes an extension out of a game. `name` is its package's file name without the extension.
  * @throws {WaybillError} if that would lose the player's changes or break another extension
  */
 export async function uninstallEasyExtension(

@@ -7,19 +7,20 @@ import { byPath, normalizeMode } from '../../base/entry.ts'
 import { DEFAULT_LIMITS } from '../../base/limits.ts'
 import { displayPath } from '../../base/paths.ts'
 import { checkExtension } from '../../formats/easyextension/check.ts'
-import { writeManifest } from '../../formats/easyextension/manifest/write.ts'
 import type { Extension } from '../../formats/easyextension/model.ts'
-import { compareVersions, extensionName, withoutVersion } from '../../formats/easyextension/names.ts'
+import { extensionName, withoutVersion } from '../../formats/easyextension/names.ts'
+import { writeManifest } from '../../formats/easyextension/plan/write.ts'
 import { readExtension } from '../../formats/easyextension/read.ts'
 import { hashContents } from '../../io/checksums/hash.ts'
 import { streamContents } from '../../io/files/contents.ts'
 import { applyExtension } from './game/apply.ts'
-import { type Change, type Installed, remember } from './game/record.ts'
+import { withGame, withProblems } from './game/open.ts'
+import { type Change, type Installed, recordChanges } from './game/record.ts'
 import { restack } from './game/restack.ts'
 import { listChanges, summarise } from './game/summary.ts'
 import { commit } from './game/transaction.ts'
-import { gathering, visitGame } from './game/visit.ts'
-import type { InstallOptions, InstallResult } from './results.ts'
+import type { InstallOptions, InstallResult } from './options.ts'
+import { compareVersions } from './versions.ts'
 
 /** Reads every file of the package, so a damaged one is found before the game is touched. */
 async function digestOf(extension: Extension, signal?: AbortSignal): Promise<string> {
@@ -52,7 +53,7 @@ function decide(
 }
 
 /** Mods are told apart by their file names, which two people may well have chosen alike. */
-function warnOfStranger(arriving: Installed, previous: Installed, place: string, report: Report): void {
+function warnOfOtherMod(arriving: Installed, previous: Installed, place: string, report: Report): void {
   if (arriving.title === previous.title || arriving.author === previous.author) return
   const message = `It takes the place of "${previous.title}" by ${previous.author}, which was installed as ${previous.name}.`
   const remedy =
@@ -92,7 +93,7 @@ async function install(
     changes: [],
   }
 
-  return visitGame(options, dryRun ? 'preview' : 'change', problems, async (game, installed) => {
+  return withGame(options, dryRun ? 'preview' : 'change', problems, async (game, installed) => {
     const previous =
       installed.find((other) => other.name === name) ??
       installed.find(
@@ -103,11 +104,11 @@ async function install(
     if (previous && outcome === 'unchanged') return { extension: summarise(previous), changes: [], ...result }
 
     async function incoming(): Promise<Installed> {
-      arriving.changes = await remember(game, await applyExtension(game, extension, problems))
+      arriving.changes = await recordChanges(game, await applyExtension(game, extension, problems))
       return arriving
     }
     await restack({ game, installed, outgoing: previous, incoming, force, problems })
-    if (previous) warnOfStranger(arriving, previous, displayPath(file), problems.report)
+    if (previous) warnOfOtherMod(arriving, previous, displayPath(file), problems.report)
     const beneath = installed.slice(0, previous && installed.indexOf(previous))
     warnOfOverwrites(arriving.changes, beneath, displayPath(file), problems.report)
 
@@ -119,7 +120,7 @@ async function install(
 
 export function installEasyExtension(given: string, options: InstallOptions): Promise<InstallResult> {
   const file = resolve(given)
-  return gathering(displayPath(file), (problems) => {
+  return withProblems(displayPath(file), (problems) => {
     const { report } = problems
     const reading = { limits: { ...DEFAULT_LIMITS, ...options.limits }, report, signal: options.signal }
     return withPackage(file, reading, async (opened) => {

@@ -3,12 +3,12 @@ import { splitName } from '../../archive/containers/names.ts'
 import { fail } from '../../base/diagnostics/diagnostic.ts'
 import { suggest } from '../../base/diagnostics/near-miss.ts'
 import { withoutVersion } from '../../formats/easyextension/names.ts'
+import { withGame, withProblems } from './game/open.ts'
 import type { Installed } from './game/record.ts'
 import { restack } from './game/restack.ts'
 import { listChanges, summarise } from './game/summary.ts'
 import { commit } from './game/transaction.ts'
-import { gathering, visitGame } from './game/visit.ts'
-import type { UninstallOptions, UninstallResult } from './results.ts'
+import type { UninstallOptions, UninstallResult } from './options.ts'
 
 /** By its name, with or without the version, or by the path of the package that it came from. */
 function findInstalled(installed: Installed[], given: string): Installed {
@@ -28,8 +28,8 @@ function findInstalled(installed: Installed[], given: string): Installed {
 
 export function uninstallEasyExtension(name: string, options: UninstallOptions): Promise<UninstallResult> {
   const { dryRun, force } = options
-  return gathering(options.game, (problems) =>
-    visitGame(options, dryRun ? 'preview' : 'change', problems, async (game, installed) => {
+  return withProblems(options.game, (problems) =>
+    withGame(options, dryRun ? 'preview' : 'change', problems, async (game, installed) => {
       const outgoing = findInstalled(installed, name)
       await restack({ game, installed, outgoing, force, problems })
       const changes = await listChanges(game, [], dryRun)

@@ -45,13 +45,13 @@ export function hasRightLabels(wanted: Wanted, found: Found): boolean {
 }
 
 /** Whether the server's bug has put on all the predefined labels but the last. */
-function isWrecked(wanted: Wanted, found: Found): boolean {
+function hasLabelBug(wanted: Wanted, found: Found): boolean {
   return replacesAnother(wanted) && includesAll(labelsOn(found), found.page.predefined.slice(0, -1))
 }
 
 /** The labels that come neither from the manifest nor from the server's bug. */
 export function addedByHand(wanted: Wanted, found: Found): string[] {
-  const known = [...rightLabels(wanted, found), ...(isWrecked(wanted, found) ? found.page.predefined : [])]
+  const known = [...rightLabels(wanted, found), ...(hasLabelBug(wanted, found) ? found.page.predefined : [])]
   return labelsOn(found).filter((label) => !includesAll(known, [label]))
 }
 
@@ -61,7 +61,7 @@ export function addedByHand(wanted: Wanted, found: Found): string[] {
  */
 export function isUnfinished(wanted: Wanted, found: Found): boolean {
   if (hasRightLabels(wanted, found)) return false
-  return isWrecked(wanted, found) || !includesAll(labelsOn(found), rightLabels(wanted, found))
+  return hasLabelBug(wanted, found) || !includesAll(labelsOn(found), rightLabels(wanted, found))
 }
 
 function actionFor({ name, md5, replaces }: Wanted, found?: Found): PublishedDownload['action'] {

@@ -7,14 +7,14 @@ import { readArchive } from './archive.ts'
 import type { PublishOptions, PublishResult } from './options.ts'
 import { type Found, isUploaded, type Planned, planPublish, replacesAnother } from './plan.ts'
 import { repairLabels } from './repair.ts'
-import { type Run, survey } from './server-state.ts'
+import { type PublishRun, readServerState } from './server-state.ts'
 import { resolveSettings } from './settings.ts'
 import { type Listed, logIn } from './site.ts'
 import { uploadAndCheck } from './upload.ts'
 
-/** The server deprecates only while it imports, and silently passes over a name that it does not have. */
+/** The server deprecates only while it imports, and silently skips a name that it does not have. */
 function checkReplaced(
-  { archive, problems }: Run,
+  { archive, problems }: PublishRun,
   plan: Planned[],
   listed: Map<string, Listed>,
   done: boolean,
@@ -42,9 +42,9 @@ function checkReplaced(
   }
 }
 
-async function publishArchive(run: Run): Promise<PublishResult> {
+async function publishArchive(run: PublishRun): Promise<PublishResult> {
   const { archive, site, settings, problems } = run
-  const before = await survey(run)
+  const before = await readServerState(run)
   const plan = planPublish(archive.manifest, before.listed, before.found)
   const result = { url: site.url, downloads: plan.map(({ outcome }) => outcome), diagnostics: problems.all }
   for (const { name, url = site.url } of result.downloads.filter(({ action }) => action === 'refuse')) {

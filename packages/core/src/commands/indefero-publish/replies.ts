@@ -60,7 +60,7 @@ function explainPage({ url, html }: Reply, step: Step, settings: Settings): Diag
     return error('publish/login-failed', url, says('The server refused the login.'), remedy)
   }
   if (step === 'upload') {
-    const remedy = "Mend the archive, or the server's settings, and publish again."
+    const remedy = "Fix the archive, or the server's settings, and publish again."
     return error(
       'publish/refused',
       url,

@@ -5,7 +5,7 @@ import type { Settings } from './settings.ts'
 import type { Listed, Site } from './site.ts'
 
 /** What the steps of one publish share. */
-export interface Run {
+export interface PublishRun {
   file: string
   archive: Archive
   site: Site
@@ -14,12 +14,12 @@ export interface Run {
 }
 
 /** What the server holds: every download, and the pages of those that the manifest names. */
-export interface Survey {
+export interface ServerState {
   listed: Map<string, Listed>
   found: Map<string, Found>
 }
 
-export async function survey({ archive, site, settings }: Run): Promise<Survey> {
+export async function readServerState({ archive, site, settings }: PublishRun): Promise<ServerState> {
   const listed = await site.list()
   const named = archive.manifest.flatMap(({ name }) => listed.get(name) ?? [])
   const found = new Map<string, Found>()

@@ -2,7 +2,7 @@ import { basename } from 'node:path'
 import { type Diagnostic, error, fail, warning } from '../../base/diagnostics/diagnostic.ts'
 import { diagnose } from '../../base/diagnostics/system-error.ts'
 import type { Planned } from './plan.ts'
-import { type Run, type Survey, survey } from './server-state.ts'
+import { type PublishRun, readServerState, type ServerState } from './server-state.ts'
 
 /** After these, the server may have imported all of the archive, a part of it, or nothing. */
 const UNCLEAR = [
@@ -17,7 +17,7 @@ const namesOf = (plan: Planned[]): string => plan.map(({ wanted }) => `"${wanted
 
 /** Sends the archive once. If what came of it is unclear, the reason is returned and not thrown. */
 async function upload(
-  { file, archive, site, settings }: Run,
+  { file, archive, site, settings }: PublishRun,
   plan: Planned[],
 ): Promise<Diagnostic | undefined> {
   const label = `Uploading ${basename(file)}`
@@ -35,7 +35,7 @@ async function upload(
   }
 }
 
-function failUnknown({ site, problems }: Run, cause: Diagnostic, thrown: unknown): never {
+function failUnknown({ site, problems }: PublishRun, cause: Diagnostic, thrown: unknown): never {
   for (const diagnostic of [cause, ...diagnose(thrown, site.url)]) problems.report(diagnostic)
   const message = 'It is not known whether the upload arrived, and it was not sent again.'
   const remedy = 'Publish again when the server is back: that sends only what is missing.'
@@ -43,10 +43,10 @@ function failUnknown({ site, problems }: Run, cause: Diagnostic, thrown: unknown
 }
 
 /** Uploads what the plan calls for, and then believes only what the server's pages show. */
-export async function uploadAndCheck(run: Run, uploads: Planned[]): Promise<Survey> {
+export async function uploadAndCheck(run: PublishRun, uploads: Planned[]): Promise<ServerState> {
   const { site, problems } = run
   const unclear = await upload(run, uploads)
-  const after = await survey(run).catch((thrown) => {
+  const after = await readServerState(run).catch((thrown) => {
     if (unclear) return failUnknown(run, unclear, thrown)
     const message =
       'The server took the archive, but its downloads could not be checked, nor their labels repaired.'
@@ -72,8 +72,7 @@ export async function uploadAndCheck(run: Run, uploads: Planned[]): Promise<Surv
   if (missing.length > 0) {
     if (unclear) problems.report(unclear)
     const message = `${published} Not published: ${namesOf(missing)}.`
-    const remedy =
-      'Once the server has finished or is mended, publish again: that sends only what is missing.'
+    const remedy = 'Once the server has finished or is fixed, publish again: that sends only what is missing.'
     problems.report(error('publish/incomplete', site.url, message, remedy))
   } else if (unclear) {
     const message = `Every file arrived, although the upload did not end well. ${unclear.message}`

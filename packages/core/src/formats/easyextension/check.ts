@@ -7,16 +7,16 @@ import type { CheckContext } from '../format.ts'
 import type { Copy, Edit, Extension, Placed } from './model.ts'
 import { DOTTED_NUMBERS, isRecordPath } from './names.ts'
 import type { EasyExtensionOptions } from './options.ts'
-import { findSources, landing, type Sources } from './sources.ts'
+import { destinationOf, findSources, type Sources } from './sources.ts'
 
 /** What a package may well hold without installing it. */
-const PAPERWORK = /^(readme|licen[cs]e|copying|changelog|credits|authors)\b[^/]*$|^easyExtension\.dtd$/i
+const DOCUMENTATION = /^(readme|licen[cs]e|copying|changelog|credits|authors)\b[^/]*$|^easyExtension\.dtd$/i
 
 function* checkGamePath(path: string, place: string): Generator<Diagnostic> {
-  const fault = pathError(path) ?? (isRecordPath(path) && 'is where Waybill keeps its own record')
-  if (!fault) return
+  const problem = pathError(path) ?? (isRecordPath(path) && 'is where Waybill keeps its own record')
+  if (!problem) return
   const remedy = "Give a path inside the game's folder, relative to it and with forward slashes."
-  yield error('easyextension/bad-path', place, `The path "${path}" ${fault}.`, remedy)
+  yield error('easyextension/bad-path', place, `The path "${path}" ${problem}.`, remedy)
 }
 
 function* checkIdentity(
@@ -50,13 +50,13 @@ function* checkRequirements({ requirements }: Extension): Generator<Diagnostic> 
 
 function* checkCopy(copy: Placed<Copy>, { entries }: Extension, sources: Sources): Generator<Diagnostic> {
   const { from, place } = copy
-  const fault = pathError(from)
-  if (fault) {
+  const problem = pathError(from)
+  if (problem) {
     const remedy = 'Name a file or folder in the package, with forward slashes.'
-    yield error('easyextension/bad-path', place, `The source "${from}" ${fault}.`, remedy)
+    yield error('easyextension/bad-path', place, `The source "${from}" ${problem}.`, remedy)
     return
   }
-  yield* checkGamePath(landing(copy), place)
+  yield* checkGamePath(destinationOf(copy), place)
   if (sources.of.get(from)?.length) return
   const paths = [...new Set(entries.flatMap(({ path }) => [path, ...ancestorsOf(path)]))]
   const near = paths.find((path) => nameOf(path) === nameOf(from)) ?? closestMatch(from, paths)
@@ -76,7 +76,7 @@ function* checkUse({ steps, place }: Extension, { unused }: Sources): Generator<
     yield warning('easyextension/no-steps', place, 'The extension changes nothing.', 'Add a copy or an edit.')
   }
   const [first, ...more] = unused.filter(
-    ({ kind, path }) => kind !== 'folder' && !PAPERWORK.test(path) && !path.split('/').some(isJunk),
+    ({ kind, path }) => kind !== 'folder' && !DOCUMENTATION.test(path) && !path.split('/').some(isJunk),
   )
   if (!first) return
   const others = more.length > 0 ? ` and ${count(more.length, 'other file')}` : ''

@@ -1,5 +1,5 @@
 import type { Extension } from './model.ts'
-import { landing } from './sources.ts'
+import { destinationOf } from './sources.ts'
 
 function firstLine(text: string): string {
   const [first = '', ...more] = text.trim().split(/\r\n|\r|\n/)
@@ -14,7 +14,7 @@ export function describeExtension(extension: Extension): { lines: string[]; mani
     ...requirements.map(({ file, need }) => `${need ? 'needs  ' : 'refuses'}  ${file}`),
     ...steps.flatMap((step) =>
       step.step === 'copy'
-        ? `copies   ${step.from} -> ${landing(step)}`
+        ? `copies   ${step.from} -> ${destinationOf(step)}`
         : [
             `edits    ${step.file}`,
             ...step.searches.map(({ add, target }) => `           ${add.padEnd(7)}  ${firstLine(target)}`),

@@ -1,5 +1,8 @@
 import type { Entry } from '../../base/entry.ts'
 
+/** The format asks for just these first lines, single quotes and all. */
+export const HEADER: string[] = ["<?xml version='1.0'?>", "<!DOCTYPE extension SYSTEM 'easyExtension.dtd'>"]
+
 export const POSITIONS = ['before', 'after', 'replace'] as const
 
 /** One change to a text file. */

@@ -26,7 +26,7 @@ export interface EditOption {
 }
 
 export interface EasyExtensionOptions {
-  /** The name that players see. @default the package's file name, without its version and ending */
+  /** The name that players see. @default the package's file name, without its version and extension */
   title?: Template
   /** Dotted numbers, such as `1.0.2`. @default the config's `version` */
   extversion?: Template

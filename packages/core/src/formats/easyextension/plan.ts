@@ -3,10 +3,10 @@ import { memoryEntry } from '../../base/entry.ts'
 import { normalizePath } from '../../base/paths.ts'
 import type { Template } from '../../base/template.ts'
 import type { Plan, PlanContext } from '../format.ts'
-import { writeManifest } from './manifest/write.ts'
 import type { Extension, Manifest } from './model.ts'
 import { extensionName, manifestName, withoutVersion } from './names.ts'
 import type { EasyExtensionOptions } from './options.ts'
+import { writeManifest } from './plan/write.ts'
 
 type Context = PlanContext<EasyExtensionOptions>
 

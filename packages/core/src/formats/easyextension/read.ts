@@ -7,9 +7,9 @@ import { formatSize } from '../../base/text/amounts.ts'
 import { decodeText } from '../../base/text/decode.ts'
 import { readContents, readHead } from '../../io/files/contents.ts'
 import type { ReadContext } from '../format.ts'
-import { readManifest } from './manifest/read.ts'
 import type { Extension } from './model.ts'
 import { EXTENSIONS, extensionName, manifestName } from './names.ts'
+import { readManifest } from './read/parse.ts'
 
 /** A manifest is read whole. */
 const MAX_MANIFEST = 64_000_000

@@ -23,6 +23,6 @@ export function findSources({ steps, entries }: Extension): Sources {
 }
 
 /** Where in the game a copy puts one of its entries, or by default the source itself. */
-export function landing({ from, to }: Copy, path: string = from): string {
+export function destinationOf({ from, to }: Copy, path: string = from): string {
   return normalizePath(`${to || '.'}/${nameOf(from)}${path.slice(from.length)}`)
 }

@@ -83,9 +83,9 @@ function* checkLabels({ labels, place }: Placed, server?: IndeferoServer): Gener
   }
   const classes = labels.map((label) => exclusiveClassOf(label, server?.exclusiveClasses))
   for (const group of new Set(classes)) {
-    const rivals = labels.filter((_, index) => classes[index] === group)
-    if (group === undefined || rivals.length < 2) continue
-    const message = `The server allows one label of that class, but there are "${rivals.join('" and "')}".`
+    const sameClass = labels.filter((_, index) => classes[index] === group)
+    if (group === undefined || sameClass.length < 2) continue
+    const message = `The server allows one label of that class, but there are "${sameClass.join('" and "')}".`
     yield error('indefero/exclusive-labels', place, message, 'Keep one.')
   }
 }

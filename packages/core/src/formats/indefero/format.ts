@@ -2,10 +2,10 @@ import { releaseName } from '../../base/template.ts'
 import type { Format } from '../format.ts'
 import { checkArchiveSize, checkRelease } from './check.ts'
 import { describeRelease } from './describe.ts'
-import { detectRelease } from './detect.ts'
 import type { Release } from './model.ts'
 import { type IndeferoOptions, indeferoKeys } from './options.ts'
 import { planRelease } from './plan.ts'
+import { detectRelease } from './read/detect.ts'
 import { readRelease } from './read.ts'
 
 export const indefero: Format<IndeferoOptions, Release> = {

@@ -5,10 +5,10 @@ import { remedyForMissing } from '../../base/template.ts'
 import { attachedRules, fileValues, matchRules, type PlacedRule } from '../../io/select/rules.ts'
 import type { Plan, PlanContext } from '../format.ts'
 import { addLabels } from './labels.ts'
-import { writeManifest } from './manifest.ts'
 import { type Download, MANIFEST, type Release } from './model.ts'
 import { attachedSchema, type DownloadFields, type IndeferoOptions } from './options.ts'
-import { defaultSummary } from './summary.ts'
+import { defaultSummary } from './plan/summary.ts'
+import { writeManifest } from './plan/write.ts'
 
 type Context = PlanContext<IndeferoOptions>
 

@@ -8,9 +8,9 @@ import { readHead } from '../../io/files/contents.ts'
 import { declaredEncoding, encodingNamed } from '../../io/xml/decode.ts'
 import { readXml } from '../../io/xml/read.ts'
 import type { ReadContext } from '../format.ts'
-import { findManifest } from './detect.ts'
 import { MANIFEST, type Release } from './model.ts'
-import { parseManifest } from './parse.ts'
+import { findManifest } from './read/detect.ts'
+import { parseManifest } from './read/parse.ts'
 
 const ZIP_IT = `Zip ${MANIFEST} and the files that it lists, with no folder around them.`
 
@@ -57,20 +57,20 @@ function checkDeclaration(head: Buffer, file: string, report: Report): void {
   )
 }
 
-/** A file that is only misspelt in the manifest gets its error from the check. */
+/** A file that is only misspelled in the manifest gets its error from the check. */
 function checkUnlisted({ downloads, files }: Release, place: string, report: Report): void {
   const loosely = (path: string): string => basename(path.replaceAll('\\', '/')).trim().toLowerCase()
   const present = new Set(files)
   const listed = new Set(downloads.map(({ name }) => name))
-  const misspelt = new Set([...listed].filter((name) => !present.has(name)).map(loosely))
-  const unlisted = files.filter((path) => !listed.has(path) && !misspelt.has(loosely(path)))
+  const misspelled = new Set([...listed].filter((name) => !present.has(name)).map(loosely))
+  const unlisted = files.filter((path) => !listed.has(path) && !misspelled.has(loosely(path)))
   if (unlisted.length === 0 || downloads.length === 0) return
   const others = unlisted.length > 1 ? ` or ${count(unlisted.length - 1, 'other file')}` : ''
   const message = `The manifest does not list "${unlisted[0]}"${others}, and the server publishes only what it lists.`
   report(warning('indefero/unlisted', place, message, 'Add a <file> for each, or take them out of the zip.'))
 }
 
-/** Reads an archive as if its slips were mended, so that one run names every one of them. */
+/** Reads an archive as if its mistakes were fixed, so that one run names every one of them. */
 export async function readRelease(opened: OpenedPackage, { limits, report }: ReadContext): Promise<Release> {
   const place = displayPath(opened.path)
   const manifest =

@@ -2,8 +2,8 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { prove } from '#core/commands/easyextension-diff/prove'
 import { findSearches } from '#core/commands/easyextension-diff/searches'
+import { validatePackage } from '#core/commands/easyextension-diff/validate'
 import { parseText } from '#core/commands/easyextension-install/text/lines'
 import {
   diffEasyExtension,
@@ -112,7 +112,7 @@ describe('a diff', () => {
       'u/same': 'same',
       'u/b/b.xml': 'b',
       'u/b/images/b.bmp': 'b',
-      'u/b/.DS_Store': 'litter',
+      'u/b/.DS_Store': 'junk files',
       'Mod-1.2.xml': 'named like the manifest',
       'glest.log': 'excluded',
     }
@@ -199,11 +199,16 @@ describe('a diff', () => {
       "<file name='a'><search add='after'><target>z</target><bullet>b</bullet></search></file>",
     ],
     ['a missing change', ''],
-  ])('has a proof that rejects %s', async (_, body) => {
+  ])('validates its package, and rejects %s', async (_, body) => {
     const contents = { type: 'memory', bytes: Buffer.from('a\nb\n') }
     const wanted = [{ kind: 'file', path: 'a', mode: 0o644, contents }]
-    const proof = prove({ path: 'Mod.xml', text: manifest(body) }, [], tempTree({ a: 'a\n' }), { wanted })
-    expect(codes(await failure(proof))).toEqual(['easyextension/unproven'])
+    const validation = validatePackage(
+      { path: 'Mod.xml', text: manifest(body) },
+      [],
+      tempTree({ a: 'a\n' }),
+      { wanted },
+    )
+    expect(codes(await failure(validation))).toEqual(['easyextension/unproven'])
   })
 })
 

@@ -43,7 +43,7 @@ async function refusal(game, work) {
 const names = async (game) => (await list({ game })).extensions.map(({ name }) => name)
 
 describe('installing', () => {
-  test.each(['zip', 'tar.gz', 'tar.bz2'])('a .%s and uninstalling it leaves no trace', async (ending) => {
+  test.each(['zip', 'tar.gz', 'tar.bz2'])('a .%s and uninstalling it leaves no trace', async (extension) => {
     const game = tempTree(BASE)
     fs.chmodSync(join(game, 'units/barn/barn.bmp'), 0o600)
     const tree = {
@@ -56,7 +56,10 @@ describe('installing', () => {
       { from: 'barn', to: 'units' },
       { from: 'run.sh', to: 'tools/bin' },
     ]
-    const mod = await packMod(`Mod.${ending}`, tree, { copy, ...edit(BARN, ['before', '</commands>', 'x']) })
+    const mod = await packMod(`Mod.${extension}`, tree, {
+      copy,
+      ...edit(BARN, ['before', '</commands>', 'x']),
+    })
 
     expect((await install(mod, { game })).changes).toEqual([
       { action: 'copy', path: 'tools/bin/run.sh' },

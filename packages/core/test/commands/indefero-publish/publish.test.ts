@@ -8,7 +8,7 @@ import { codes, failure } from '#support/diagnostics'
 import { md5, PREDEFINED, startIndefero } from '#support/indefero'
 import { packZip, project } from '#support/pack'
 import { tempTree } from '#support/tree'
-import { LABELS, mend, misbehave, publishTo, release, stepsOf } from './release.ts'
+import { LABELS, misbehave, publishTo, recover, release, stepsOf } from './release.ts'
 
 const NEXT = { name: 'atlas-1.1.zip', replaces: 'atlas-1.0.zip' }
 
@@ -94,20 +94,20 @@ describe('a first publish', () => {
 })
 
 describe('replacing', () => {
-  test('deprecates the old download, and repairs the labels that the server wrecks', async () => {
+  test('deprecates the old download, and repairs the labels that the server gets wrong', async () => {
     const server = await serverWithFirstRelease()
     const text = {
       summary: 'R&D; &amp; <b> ]]> "é"',
       description: `# Notes\n\n</textarea> &lt;\r\nmd5: ${md5('x')}`,
     }
-    let wrecked = []
+    let afterUpload = []
     misbehave(server, 'edit', (proceed) => {
-      wrecked = server.find(NEXT.name).labels
+      afterUpload = server.find(NEXT.name).labels
       return proceed()
     })
     const { downloads, diagnostics } = await publishTo(server, await release({ ...NEXT, ...text }))
 
-    expect(wrecked).toEqual(PREDEFINED.slice(0, -1))
+    expect(afterUpload).toEqual(PREDEFINED.slice(0, -1))
     expect(server.find(NEXT.name)).toMatchObject({ ...text, labels: LABELS })
     expect(server.find('atlas-1.0.zip')).toMatchObject({ labels: [...LABELS, 'Deprecated'], count: 7 })
     expect(downloads).toMatchObject([{ action: 'create', deprecates: 'atlas-1.0.zip', relabelled: true }])
@@ -257,7 +257,7 @@ describe('running it again', () => {
   })
 
   test.each([
-    ['wrecked', PREDEFINED.slice(0, -1)],
+    ['by the label bug', PREDEFINED.slice(0, -1)],
     ['missing', ['Type:Archive']],
   ])('repairs labels that were left %s, keeping the counter and an edited summary', async (_, labels) => {
     const server = await serverWithFirstRelease()
@@ -280,7 +280,7 @@ describe('running it again', () => {
     ])
     expect(server.find(NEXT.name).labels).toEqual(LABELS)
 
-    mend(server)
+    recover(server)
     expect((await publishTo(server, file)).downloads).toMatchObject([
       { action: 'keep' },
       { action: 'create' },
@@ -301,7 +301,7 @@ describe('running it again', () => {
         return server.requests.length < cut ? reply : 'drop'
       }
       expect(codes(await failure(publishTo(server, file)))).toContain('publish/unreachable')
-      mend(server)
+      recover(server)
       await publishTo(server, file)
       expect(server.downloads).toEqual(sound.downloads)
       expect(server.uploads).toHaveLength(1)

@@ -40,7 +40,7 @@ export function misbehave(server, step, reply) {
   }
 }
 
-export function mend(server) {
+export function recover(server) {
   server.crashAt = undefined
   server.intercept = (_, proceed) => proceed()
 }

@@ -1,7 +1,7 @@
 import { copyFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { checkStructure } from '#core/formats/easyextension/manifest/structure'
+import { checkStructure } from '#core/formats/easyextension/read/structure'
 import { diffEasyExtension, installEasyExtension, verify } from '#core/index'
 import { readXml } from '#core/io/xml/read'
 import { edit, manifest, packMod, readGame } from '#support/easyextension'
@@ -28,16 +28,16 @@ const MODDED = {
   'u/b/b.xml': 'b',
 }
 
-async function generated(ending) {
-  const file = join(tempTree(), `Mod.${ending}`)
+async function generated(extension) {
+  const file = join(tempTree(), `Mod.${extension}`)
   await diffEasyExtension(tempTree(BASE), tempTree(MODDED), { file, author: 'Example Team' })
   return file
 }
 
-test.each(['zip', 'tar.gz', 'tar.bz2'])('xmllint validates the manifests in a .%s', async (ending) => {
+test.each(['zip', 'tar.gz', 'tar.bz2'])('xmllint validates the manifests in a .%s', async (extension) => {
   const awkward = `R&D; <"é'> ]]>\t\r\n`
   const packed = await packMod(
-    `Mod.${ending}`,
+    `Mod.${extension}`,
     { 'a & b/c': 'c' },
     {
       title: awkward,
@@ -46,7 +46,7 @@ test.each(['zip', 'tar.gz', 'tar.bz2'])('xmllint validates the manifests in a .%
       ...edit('a', ['before', awkward, awkward], ['after', 'a', ''], ['replace', 'a', 'b']),
     },
   )
-  for (const file of [packed, await generated(ending)]) {
+  for (const file of [packed, await generated(extension)]) {
     expect(await xmllint(await unpacked(file))).toEqual({ valid: true, stderr: '' })
   }
 })
@@ -100,11 +100,14 @@ for step in tree.parse(os.path.join(folder, 'Mod.xml')).getroot():
         open(path, 'w', encoding='utf-8').writelines(lines)
 `
 
-test.each(['zip', 'tar.gz', 'tar.bz2'])("a few lines of Python can install a diff's .%s", async (ending) => {
-  const game = tempTree(BASE)
-  await succeed('python3', ['-c', NAIVE_INSTALLER, await generated(ending), tempTree(), game])
-  expect(readTree(game)).toEqual(MODDED)
-})
+test.each(['zip', 'tar.gz', 'tar.bz2'])(
+  "a few lines of Python can install a diff's .%s",
+  async (extension) => {
+    const game = tempTree(BASE)
+    await succeed('python3', ['-c', NAIVE_INSTALLER, await generated(extension), tempTree(), game])
+    expect(readTree(game)).toEqual(MODDED)
+  },
+)
 
 test.each([
   ['Mod.zip', 'zip', '-qr'],

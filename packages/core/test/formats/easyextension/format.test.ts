@@ -2,7 +2,8 @@ import { renameSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { compareVersions, withoutVersion } from '#core/formats/easyextension/names'
+import { compareVersions } from '#core/commands/easyextension-install/versions'
+import { withoutVersion } from '#core/formats/easyextension/names'
 import { inspect, pack, verify } from '#core/index'
 import { codes, failure } from '#support/diagnostics'
 import { byHand, edit, HEADER, manifest, packMod } from '#support/easyextension'
@@ -52,11 +53,11 @@ describe('packing', () => {
 
   test.each(['zip', 'tar.gz', 'tar.bz2'])(
     'a .%s verifies, and by default copies everything',
-    async (ending) => {
-      const path = await packMod(`Mod.${ending}`, { 'maps/a.gbm': 'map', 'techs/t/t.xml': 'tree' })
+    async (extension) => {
+      const path = await packMod(`Mod.${extension}`, { 'maps/a.gbm': 'map', 'techs/t/t.xml': 'tree' })
       expect(await verify(path, { strict: true })).toMatchObject({
         format: 'easyextension',
-        container: ending,
+        container: extension,
       })
       expect((await inspect(path)).manifest.steps).toEqual([
         { step: 'copy', from: 'maps', to: '.' },

@@ -124,7 +124,7 @@ describe('a slip is explained, and brings no other complaint with it', () => {
       '__MACOSX/v/._a.zip': 'x',
     })
     expect(codes(await failure(verify(path)))).toEqual([
-      'container/litter',
+      'container/junk files',
       'indefero/top-folder',
       'indefero/manifest-name',
       'indefero/tags',

@@ -5,7 +5,7 @@ import { byPath, type Entry, normalizeMode } from '../../../base/entry.ts'
 import { ancestorsOf, nameOf, parentOf } from '../../../base/paths.ts'
 import { formatSize } from '../../../base/text/amounts.ts'
 import type { Copy, Extension, Placed, Requirement, Search } from '../../../formats/easyextension/model.ts'
-import { findSources, landing } from '../../../formats/easyextension/sources.ts'
+import { destinationOf, findSources } from '../../../formats/easyextension/sources.ts'
 import { bytesOf, MAX_TEXT, readText } from '../text/lines.ts'
 import { applySearches } from '../text/search.ts'
 import { follow, locate } from './resolve.ts'
@@ -21,7 +21,7 @@ export interface Effect {
 }
 
 /** Changes a game on behalf of one extension, and keeps account. */
-export interface Hand {
+export interface Editor {
   /** In the order of their first change, so each folder comes before what it holds. */
   effects: Map<string, Effect>
   put(path: string, node: Node, place: string): void
@@ -35,7 +35,7 @@ function hint(game: Game, path: string): string {
   return near && near !== nameOf(absent) ? ` The game does have "${childOf(parentOf(absent), near)}".` : ''
 }
 
-export function createHand(game: Game, report: Report): Hand {
+export function createEditor(game: Game, report: Report): Editor {
   const effects = new Map<string, Effect>()
 
   function set(path: string, after: Node, searches?: Search[]): void {
@@ -101,7 +101,7 @@ function checkRequirement(game: Game, { file, need, place }: Placed<Requirement>
   }
 }
 
-function copy(hand: Hand, step: Placed<Copy>, entries: Entry[]): void {
+function copy(editor: Editor, step: Placed<Copy>, entries: Entry[]): void {
   for (const entry of entries.toSorted(byPath)) {
     const node: Node =
       entry.kind === 'file'
@@ -109,7 +109,7 @@ function copy(hand: Hand, step: Placed<Copy>, entries: Entry[]): void {
         : entry.kind === 'link'
           ? { kind: 'link', target: entry.target }
           : FOLDER
-    hand.put(landing(step, entry.path), node, step.place)
+    editor.put(destinationOf(step, entry.path), node, step.place)
   }
 }
 
@@ -120,7 +120,7 @@ export async function applyExtension(
   problems: Problems,
 ): Promise<Effect[]> {
   const { attempt, report } = problems
-  const hand = createHand(game, report)
+  const editor = createEditor(game, report)
   const sources = findSources(extension)
 
   for (const requirement of extension.requirements) {
@@ -129,13 +129,13 @@ export async function applyExtension(
   for (const step of extension.steps) {
     await attempt(step.place, () =>
       step.step === 'copy'
-        ? copy(hand, step, sources.of.get(step.from) ?? [])
-        : hand.edit(step.file, step.searches, step.place),
+        ? copy(editor, step, sources.of.get(step.from) ?? [])
+        : editor.edit(step.file, step.searches, step.place),
     )
   }
   // A link that is harmless in the package can lead elsewhere from where it lands.
-  for (const { path, after } of hand.effects.values()) {
+  for (const { path, after } of editor.effects.values()) {
     if (after.kind === 'link') await attempt(extension.place, () => follow(game, path, extension.place))
   }
-  return [...hand.effects.values()]
+  return [...editor.effects.values()]
 }

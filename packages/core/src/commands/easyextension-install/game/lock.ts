@@ -8,7 +8,7 @@ import { displayPath } from '../../../base/paths.ts'
 import { RECORD_FOLDER } from '../../../formats/easyextension/names.ts'
 import { isRunning } from '../../../io/files/temp-dir.ts'
 
-const PATIENCE_MS = 30_000
+const LOCK_TIMEOUT_MS = 30_000
 
 /** In a container, a killed run may well have had this process's id. */
 const ours = new Set<string>()
@@ -45,7 +45,7 @@ export async function whileGameLocked<T>(
 ): Promise<T> {
   const folder = join(dir, RECORD_FOLDER)
   const own = `lock-${process.pid}-${randomUUID()}`
-  const deadline = Date.now() + PATIENCE_MS
+  const deadline = Date.now() + LOCK_TIMEOUT_MS
   ours.add(own)
   try {
     for (let other = claim(folder, own); other; other = claim(folder, own)) {

@@ -66,7 +66,7 @@ export function filesOf(extension: Installed | undefined): string[] {
 }
 
 /** Turns effects into changes, and keeps the files that they have displaced. */
-export async function remember(game: Game, effects: Iterable<Effect>): Promise<Change[]> {
+export async function recordChanges(game: Game, effects: Iterable<Effect>): Promise<Change[]> {
   const changes: Change[] = []
   for (const { path, before, after, searches } of effects) {
     const state = await stateOf(before)
@@ -79,7 +79,7 @@ export async function remember(game: Game, effects: Iterable<Effect>): Promise<C
 }
 
 /** What was at a path before a change. */
-export async function recall(game: Game, { path, before }: Change): Promise<Node | undefined> {
+export async function readOriginal(game: Game, { path, before }: Change): Promise<Node | undefined> {
   if (before?.kind !== 'file') return before ?? undefined
   const kept = `${ORIGINALS}/${before.sha256}`
   const node = game.get(kept)

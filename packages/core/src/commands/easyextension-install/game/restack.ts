@@ -2,17 +2,16 @@ import { join } from 'node:path'
 import { error, isError, notice, warning } from '../../../base/diagnostics/diagnostic.ts'
 import { collectProblems, type Problems } from '../../../base/diagnostics/problems.ts'
 import { displayPath } from '../../../base/paths.ts'
-import { SAVED_FOLDER } from '../../../formats/easyextension/names.ts'
-import { createHand } from './apply.ts'
-import { type Change, filesOf, type Installed, recall, remember, writeRecord } from './record.ts'
+import { createEditor } from './apply.ts'
+import { type Change, filesOf, type Installed, readOriginal, recordChanges, writeRecord } from './record.ts'
 import { locate, tryToFollow } from './resolve.ts'
-import { savedPath } from './saved.ts'
+import { SAVED_FOLDER, savedPath } from './saved.ts'
 import { isInState } from './state.ts'
 import type { Game, Node } from './tree.ts'
 
 /*
- * Extensions lie on top of one another. To take out or replace one, those above it are lifted off, it is
- * undone, and they are put back: their copies as they were, and their edits by running the searches again.
+ * Extensions lie on top of one another. To take out or replace one, it is undone along with those
+ * above it, and they are reapplied: their copies as they were, and their edits by running the searches again.
  * All of this happens in memory, and only what differs in the end is written.
  */
 
@@ -28,12 +27,12 @@ export interface Restacking {
 }
 
 /** An extension that has been taken off the game. */
-interface Lifted {
+interface Undone {
   extension: Installed
   /** Its changes in their first order, each with what it had left at its path. */
-  undone: { change: Change; node: Node | undefined }[]
+  reverted: { change: Change; node: Node | undefined }[]
   /** The changes that stay in the game, since the player has built on them. */
-  pinned: Change[]
+  kept: Change[]
 }
 
 function placeOf(game: Game, path: string): string {
@@ -41,7 +40,11 @@ function placeOf(game: Game, path: string): string {
 }
 
 /** Deals with a file that is not as an extension left it, and is about to be put back as it was before. */
-function makeWay(path: string, { name }: Installed, { game, force, problems: { report } }: Restacking): void {
+function handleChangedFile(
+  path: string,
+  { name }: Installed,
+  { game, force, problems: { report } }: Restacking,
+): void {
   const [node, place] = [game.get(path), placeOf(game, path)]
   if (node?.kind === 'folder') {
     const message = `${name} left a file here, which has since been replaced by a folder.`
@@ -52,16 +55,20 @@ function makeWay(path: string, { name }: Installed, { game, force, problems: { r
     report(error('easyextension/changed', place, message, remedy))
   } else if (node) {
     const saved = savedPath(game, path)
-    createHand(game, report).put(saved, node, place)
+    createEditor(game, report).put(saved, node, place)
     const message = `It had been changed since ${name} was installed. That version is now "${saved}".`
     report(warning('easyextension/saved', place, message, 'Take from it what you want to keep.'))
   }
 }
 
-/** Undoes an extension. A change that the player has built on stays, unless its path is `contested`. */
-async function lift(extension: Installed, contested: Set<string>, context: Restacking): Promise<Lifted> {
+/** Undoes an extension. A change that the player has built on stays, unless the outgoing one has that file. */
+async function undoExtension(
+  extension: Installed,
+  outgoingFiles: Set<string>,
+  context: Restacking,
+): Promise<Undone> {
   const { game, problems } = context
-  const lifted: Lifted = { extension, undone: [], pinned: [] }
+  const undone: Undone = { extension, reverted: [], kept: [] }
   for (const change of extension.changes.toReversed()) {
     const place = placeOf(game, change.path)
     const path = locate(game, change.path, place)
@@ -70,32 +77,32 @@ async function lift(extension: Installed, contested: Set<string>, context: Resta
     const stays =
       change.after?.kind === 'folder'
         ? !intact || game.list(path).length > 0
-        : !intact && !contested.has(change.path)
+        : !intact && !outgoingFiles.has(change.path)
     if (stays) {
-      lifted.pinned.push(change)
+      undone.kept.push(change)
       continue
     }
-    if (!intact && !(await isInState(node, change.before))) makeWay(path, extension, context)
-    const before = await recall(game, change)
-    // Through a hand, which makes the folder again if the player has deleted it.
-    if (before && node?.kind !== 'folder') createHand(game, problems.report).put(path, before, place)
+    if (!intact && !(await isInState(node, change.before))) handleChangedFile(path, extension, context)
+    const before = await readOriginal(game, change)
+    // Through an editor, which makes the folder again if the player has deleted it.
+    if (before && node?.kind !== 'folder') createEditor(game, problems.report).put(path, before, place)
     else game.set(path, undefined)
-    lifted.undone.push({ change, node })
+    undone.reverted.push({ change, node })
   }
-  lifted.undone.reverse()
-  lifted.pinned.reverse()
-  return lifted
+  undone.reverted.reverse()
+  undone.kept.reverse()
+  return undone
 }
 
-/** Puts a lifted extension back. `moved` is the one beneath it that has gone or changed, and its paths. */
-async function putBack(
-  { extension, undone, pinned }: Lifted,
+/** Applies an undone extension again. `moved` is the one beneath it that has gone or changed, and its paths. */
+async function reapply(
+  { extension, reverted, kept }: Undone,
   moved: { name: string; paths: Set<string> },
   { game, problems: { report } }: Restacking,
 ): Promise<Installed> {
   const { name } = extension
   const own = collectProblems()
-  const hand = createHand(game, own.report)
+  const editor = createEditor(game, own.report)
   const blocked = (place: string, cause: string): void =>
     report(
       error(
@@ -106,16 +113,16 @@ async function putBack(
       ),
     )
 
-  for (const { path, after } of pinned) {
+  for (const { path, after } of kept) {
     if (after?.kind === 'folder' || !moved.paths.has(path)) continue
     blocked(placeOf(game, path), 'Both change this file, which has also been changed by hand.')
   }
-  for (const { change, node } of undone) {
+  for (const { change, node } of reverted) {
     const { path, searches } = change
     const place = placeOf(game, path)
     const placed = searches?.map((search) => ({ ...search, place }))
     await own.attempt(place, () =>
-      placed ? hand.edit(path, placed, place) : node && hand.put(path, node, place),
+      placed ? editor.edit(path, placed, place) : node && editor.put(path, node, place),
     )
     if (node?.kind === 'folder' || !moved.paths.has(path) || own.all.some(isError)) continue
     const message = `${name} changed this file after ${moved.name} did, and its change is kept.`
@@ -124,18 +131,25 @@ async function putBack(
   // Its warnings were given when it was installed.
   for (const { place, message } of own.all.filter(isError))
     blocked(place, `It would no longer fit: ${message}`)
-  return { ...extension, changes: [...pinned, ...(await remember(game, hand.effects.values()))] }
+  return { ...extension, changes: [...kept, ...(await recordChanges(game, editor.effects.values()))] }
 }
 
 /** A folder that could not be removed passes to an extension that has files in it, to go when they do. */
-function bequeath(folders: Change[], heirs: Installed[], name: string, { game, problems }: Restacking): void {
-  const orphans: string[] = []
+function handOverFolders(
+  folders: Change[],
+  remaining: Installed[],
+  name: string,
+  { game, problems }: Restacking,
+): void {
+  const unowned: string[] = []
   for (const folder of folders.filter(({ path }) => game.get(path)?.kind === 'folder').reverse()) {
-    const heir = heirs.find(({ changes }) => changes.some(({ path }) => path.startsWith(`${folder.path}/`)))
-    if (heir) heir.changes.unshift(folder)
-    else if (!orphans.some((path) => path.startsWith(`${folder.path}/`))) orphans.push(folder.path)
+    const owner = remaining.find(({ changes }) =>
+      changes.some(({ path }) => path.startsWith(`${folder.path}/`)),
+    )
+    if (owner) owner.changes.unshift(folder)
+    else if (!unowned.some((path) => path.startsWith(`${folder.path}/`))) unowned.push(folder.path)
   }
-  for (const path of orphans) {
+  for (const path of unowned) {
     const message = `${name} made this folder, which stays because it also holds "${game.list(path).sort()[0]}".`
     const remedy = 'Move or delete it: the game may not start with an incomplete unit or faction.'
     problems.report(warning('easyextension/folder-kept', placeOf(game, path), message, remedy))
@@ -180,22 +194,22 @@ export async function restack(context: Restacking): Promise<void> {
   const { game, installed, outgoing, incoming, problems } = context
   const index = outgoing ? installed.indexOf(outgoing) : installed.length
   const checkRequirements = watchRequirements(context)
-  const contested = new Set(filesOf(outgoing))
+  const outgoingFiles = new Set(filesOf(outgoing))
 
-  const above: Lifted[] = []
+  const above: Undone[] = []
   for (const extension of installed.slice(index + 1).reverse()) {
-    above.unshift(await lift(extension, contested, context))
+    above.unshift(await undoExtension(extension, outgoingFiles, context))
   }
-  const gone = outgoing && (await lift(outgoing, contested, context))
+  const gone = outgoing && (await undoExtension(outgoing, outgoingFiles, context))
   const arrived = await incoming?.()
   problems.throwIfErrors()
 
-  const moved = { name: outgoing?.name ?? '', paths: new Set([...contested, ...filesOf(arrived)]) }
+  const moved = { name: outgoing?.name ?? '', paths: new Set([...outgoingFiles, ...filesOf(arrived)]) }
   const stack = arrived ? [arrived] : []
-  for (const lifted of above) stack.push(await putBack(lifted, moved, context))
+  for (const undone of above) stack.push(await reapply(undone, moved, context))
   checkRequirements()
   problems.throwIfErrors()
 
-  bequeath(gone?.pinned ?? [], stack, moved.name, context)
+  handOverFolders(gone?.kept ?? [], stack, moved.name, context)
   writeRecord(game, [...installed.slice(0, index), ...stack])
 }

@@ -1,8 +1,9 @@
-import { isRecordPath, isSavedPath } from '../../../formats/easyextension/names.ts'
-import type { FileChange, InstalledExtension } from '../results.ts'
+import { isRecordPath } from '../../../formats/easyextension/names.ts'
+import type { FileChange, InstalledExtension } from '../options.ts'
 import { readText, textOf } from '../text/lines.ts'
 import { filesOf, type Installed } from './record.ts'
 import { tryToFollow } from './resolve.ts'
+import { isSavedPath } from './saved.ts'
 import { differingPaths } from './transaction.ts'
 import type { Game, Node } from './tree.ts'
 

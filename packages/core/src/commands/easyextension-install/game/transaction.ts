@@ -161,8 +161,8 @@ export async function commit(game: Game, label: string, report: Report, work: Wo
 
     at = JOURNAL
     const contents = { type: 'memory', bytes: storedBytes({ steps }) } as const
-    await writeNode(slot('draft'), { kind: 'file', contents, mode: 0o644 })
-    fs.renameSync(slot('draft'), join(game.dir, JOURNAL))
+    await writeNode(slot('journal.tmp'), { kind: 'file', contents, mode: 0o644 })
+    fs.renameSync(slot('journal.tmp'), join(game.dir, JOURNAL))
     for (const [index, step] of steps.entries()) {
       at = step.path
       take(step, join(game.dir, step.path), slot(index))

@@ -9,7 +9,7 @@ export type Node =
 
 /**
  * A game's folder, with changes that so far exist only in memory. Installing, uninstalling, a dry run and
- * the proof of a diff all work on this, so they cannot disagree.
+ * the validation of a diff all work on this, so they cannot disagree.
  *
  * It never follows a link: a path below one is simply absent. `resolve.ts` does the following.
  */

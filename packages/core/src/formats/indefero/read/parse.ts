@@ -1,7 +1,7 @@
-import { error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
-import { closestMatch } from '../../base/diagnostics/near-miss.ts'
-import type { XmlElement } from '../../io/xml/element.ts'
-import type { Release } from './model.ts'
+import { error, type Report, warning } from '../../../base/diagnostics/diagnostic.ts'
+import { closestMatch } from '../../../base/diagnostics/near-miss.ts'
+import type { XmlElement } from '../../../io/xml/element.ts'
+import type { Release } from '../model.ts'
 
 const FIELDS = ['name', 'summary', 'replaces', 'description', 'labels']
 
@@ -13,7 +13,7 @@ function remedyFor(name: string, known: string[]): string {
   return near ? `Did you mean <${near}>?` : `Use only ${known.map((one) => `<${one}>`).join(', ')} here.`
 }
 
-/** The children that the server reads. It passes over all others without a word. */
+/** The children that the server reads. It skips all others without a word. */
 function childrenOf(parent: XmlElement, known: string[], report: Report): XmlElement[] {
   for (const { name, place } of parent.children) {
     if (name === 'tags' && known === FIELDS) {

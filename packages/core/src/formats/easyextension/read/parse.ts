@@ -5,7 +5,7 @@ import { decodeText } from '../../../base/text/decode.ts'
 import type { XmlElement } from '../../../io/xml/element.ts'
 import { readXml } from '../../../io/xml/read.ts'
 import type { Extension, Placed, Search } from '../model.ts'
-import { HEADER } from './header.ts'
+import { HEADER } from '../model.ts'
 import { checkStructure } from './structure.ts'
 
 /** A byte-order mark and line endings are no part of a line, so they make no difference. */
@@ -47,8 +47,8 @@ export async function readManifest(
 ): Promise<Extension> {
   checkHeader(bytes, file, report)
   const root = await readXml({ type: 'memory', bytes }, file, maxDepth).catch(withoutDeclaring)
-  const faults = checkStructure(root)
-  if (faults.length > 0) throw new WaybillError(faults)
+  const problems = checkStructure(root)
+  if (problems.length > 0) throw new WaybillError(problems)
 
   const { name: title = '', extversion: version = '', author = '' } = root.attributes
   const extension: Extension = {

@@ -46,22 +46,22 @@ const SHAPES: Record<string, Shape> = {
   bullet: { holdsText: true },
 }
 
-function fault(place: string, message: string, remedy: string): Diagnostic {
+function problem(place: string, message: string, remedy: string): Diagnostic {
   return error('easyextension/structure', place, message, remedy)
 }
 
 function* checkAttributes({ name, attributes, place }: XmlElement, shape: Shape): Generator<Diagnostic> {
   const known = Object.keys(shape.attributes ?? {})
   for (const key of Object.keys(attributes).filter((one) => !known.includes(one))) {
-    yield fault(place, `<${name}> cannot have the attribute "${key}".`, suggest(key, known))
+    yield problem(place, `<${name}> cannot have the attribute "${key}".`, suggest(key, known))
   }
   for (const [key, allowed] of Object.entries(shape.attributes ?? {})) {
     const value = attributes[key]
     if (value === undefined) {
       const values = allowed === 'text' ? '…' : allowed.join('|')
-      yield fault(place, `<${name}> lacks the attribute "${key}".`, `Add ${key}='${values}'.`)
+      yield problem(place, `<${name}> lacks the attribute "${key}".`, `Add ${key}='${values}'.`)
     } else if (allowed !== 'text' && !allowed.includes(value)) {
-      yield fault(place, `The "${key}" of <${name}> cannot be "${value}".`, suggest(value, allowed))
+      yield problem(place, `The "${key}" of <${name}> cannot be "${value}".`, suggest(value, allowed))
     }
   }
 }
@@ -74,7 +74,7 @@ function* checkElement(element: XmlElement): Generator<Diagnostic> {
 
   if (!shape.holdsText && text.trim() !== '') {
     const message = `<${name}> cannot hold text, but has ${JSON.stringify(text.trim().slice(0, 40))}.`
-    yield fault(place, message, 'Remove it, or make it a comment.')
+    yield problem(place, message, 'Remove it, or make it a comment.')
   }
   for (const child of children) {
     if (names.includes(child.name)) {
@@ -84,18 +84,18 @@ function* checkElement(element: XmlElement): Generator<Diagnostic> {
     const remedy = shape.holdsText
       ? `Put the text of <${name}> between <![CDATA[ and ]]>, or write "<" as "&lt;".`
       : suggest(child.name, names)
-    yield fault(child.place, `<${name}> cannot hold the element <${child.name}>.`, remedy)
+    yield problem(child.place, `<${name}> cannot hold the element <${child.name}>.`, remedy)
     if (shape.holdsText) break
   }
   const order = children.map((child) => `${child.name} `).join('')
   if (children.every((child) => names.includes(child.name)) && shape.children?.order.test(order) === false) {
     const message = `<${name}> must hold ${shape.children.inWords}.`
-    yield fault(place, message, 'Add what is missing, and put its elements in that order.')
+    yield problem(place, message, 'Add what is missing, and put its elements in that order.')
   }
 }
 
 /** Everything that the DTD would object to. */
 export function checkStructure(root: XmlElement): Diagnostic[] {
   if (root.name === 'extension') return [...checkElement(root)]
-  return [fault(root.place, `The root element is <${root.name}>.`, 'It must be <extension>.')]
+  return [problem(root.place, `The root element is <${root.name}>.`, 'It must be <extension>.')]
 }

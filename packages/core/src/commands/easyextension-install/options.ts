@@ -1,7 +1,6 @@
 import type { Diagnostic } from '../../base/diagnostics/diagnostic.ts'
 import type { Limits } from '../../base/limits.ts'
 import type { WorkOptions } from '../../base/progress.ts'
-import type { Artifact } from '../../engine/pack/artifact.ts'
 
 export interface GameOptions extends WorkOptions {
   /** The game's folder. */
@@ -22,7 +21,7 @@ export interface InstallOptions extends UninstallOptions {
 }
 
 export interface InstalledExtension {
-  /** The package's file name, without its ending. */
+  /** The package's file name, without its extension. */
   name: string
   title: string
   extversion: string
@@ -55,28 +54,5 @@ export interface InstallResult extends UninstallResult {
 export interface ListResult {
   /** In the order in which they were installed. */
   extensions: InstalledExtension[]
-  diagnostics: Diagnostic[]
-}
-
-export interface DiffOptions extends WorkOptions {
-  /** The package to write: a .zip, .tar.gz or .tar.bz2. */
-  file: string
-  /** @default the file's name, without its version and ending */
-  title?: string
-  /** @default the version in the file's name, else `1.0` */
-  extversion?: string
-  /** @default that of the package.json nearest to the working directory, else `Unknown` */
-  author?: string
-  description?: string
-  /** Globs of paths not to compare, such as logs and settings. */
-  exclude?: string[]
-}
-
-export interface DiffResult {
-  artifact: Artifact
-  /** What installing the package on the base does. */
-  changes: FileChange[]
-  /** What only the base has, and the package cannot remove. A folder's path ends in a slash. */
-  deleted: string[]
   diagnostics: Diagnostic[]
 }

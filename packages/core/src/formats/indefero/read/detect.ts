@@ -1,9 +1,9 @@
-import type { OpenedPackage, StoredEntry } from '../../archive/containers/container.ts'
-import type { FileEntry } from '../../base/entry.ts'
-import { parentOf } from '../../base/paths.ts'
-import { decodeText } from '../../base/text/decode.ts'
-import { readHead } from '../../io/files/contents.ts'
-import { MANIFEST } from './model.ts'
+import type { OpenedPackage, StoredEntry } from '../../../archive/containers/container.ts'
+import type { FileEntry } from '../../../base/entry.ts'
+import { parentOf } from '../../../base/paths.ts'
+import { decodeText } from '../../../base/text/decode.ts'
+import { readHead } from '../../../io/files/contents.ts'
+import { MANIFEST } from '../model.ts'
 
 /** Also in the wrong case, or with the second extension that Windows adds and hides. */
 const LIKE_MANIFEST = /(^|\/)manifest\.xml(\.xml|\.txt)?$/i

@@ -3,7 +3,7 @@ import { fail, notice } from '../../../base/diagnostics/diagnostic.ts'
 import { collectProblems, type Problems } from '../../../base/diagnostics/problems.ts'
 import { displayPath } from '../../../base/paths.ts'
 import { RECORD_FOLDER } from '../../../formats/easyextension/names.ts'
-import type { GameOptions } from '../results.ts'
+import type { GameOptions } from '../options.ts'
 import { whileGameLocked } from './lock.ts'
 import { type Installed, ORIGINALS, readRecord } from './record.ts'
 import { failDamaged } from './stored.ts'
@@ -11,7 +11,7 @@ import { JOURNAL, rollBack } from './transaction.ts'
 import { type Game, gameFolder, openGame } from './tree.ts'
 
 /** Runs a step with a new list of problems, and throws them all if any is an error. */
-export async function gathering<T>(place: string, step: (problems: Problems) => Promise<T>): Promise<T> {
+export async function withProblems<T>(place: string, step: (problems: Problems) => Promise<T>): Promise<T> {
   const problems = collectProblems()
   const result = await problems.attempt(place, () => step(problems))
   problems.throwIfErrors()
@@ -19,7 +19,7 @@ export async function gathering<T>(place: string, step: (problems: Problems) => 
 }
 
 /** Whether a run is at work in the record's folder, or was killed there. */
-function isUnsettled(game: Game): boolean {
+function hasUnfinishedRun(game: Game): boolean {
   const names = game.list(RECORD_FOLDER)
   if (names.length === 0) return game.get(RECORD_FOLDER) !== undefined
   return names.some((name) => name === 'pending' || name.startsWith('lock-'))
@@ -29,7 +29,7 @@ function isUnsettled(game: Game): boolean {
  * Gives `use` the game and its record. To `change` it, the game is locked and any interrupted run is
  * undone first. To `read` it, that is done only if there is such a run. To `preview`, nothing is written.
  */
-export async function visitGame<T>(
+export async function withGame<T>(
   options: GameOptions,
   purpose: 'change' | 'read' | 'preview',
   { report }: Problems,
@@ -51,7 +51,7 @@ export async function visitGame<T>(
       'Run `waybill easyextension list`, which can.',
     )
   }
-  if (purpose === 'preview' || (purpose === 'read' && !isUnsettled(first))) {
+  if (purpose === 'preview' || (purpose === 'read' && !hasUnfinishedRun(first))) {
     return use(first, await readRecord(first))
   }
 

@@ -2,7 +2,7 @@ import { type Diagnostic, WaybillError } from '../../../base/diagnostics/diagnos
 import { diagnose } from '../../../base/diagnostics/system-error.ts'
 import { escapeText, openTag } from '../../../io/xml/markup.ts'
 import type { Manifest } from '../model.ts'
-import { HEADER } from './header.ts'
+import { HEADER } from '../model.ts'
 
 /** The XML file's text. One made from a diff grows with the game, so no DOM is built for it. */
 export function writeManifest(manifest: Manifest): string {

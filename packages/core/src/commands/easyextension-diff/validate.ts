@@ -1,26 +1,26 @@
 import { fail } from '../../base/diagnostics/diagnostic.ts'
 import { collectProblems } from '../../base/diagnostics/problems.ts'
 import { normalizeMode } from '../../base/entry.ts'
-import { readManifest } from '../../formats/easyextension/manifest/read.ts'
 import type { Extension } from '../../formats/easyextension/model.ts'
+import { readManifest } from '../../formats/easyextension/read/parse.ts'
 import { applyExtension } from '../easyextension-install/game/apply.ts'
 import { isSame } from '../easyextension-install/game/state.ts'
 import { listChanges } from '../easyextension-install/game/summary.ts'
 import { type Node, openGame } from '../easyextension-install/game/tree.ts'
-import type { FileChange } from '../easyextension-install/results.ts'
+import type { FileChange } from '../easyextension-install/options.ts'
 import type { Differences } from './differences.ts'
 
 /**
  * Reads the manifest back and installs it on the base, in memory, with the installer's own code.
  * That must make every wanted change and no other.
  */
-export async function prove(
+export async function validatePackage(
   manifest: { path: string; text: string },
   entries: Extension['entries'],
   baseDir: string,
   { wanted }: Differences,
 ): Promise<FileChange[]> {
-  function refute(path: string, cause: string): never {
+  function reject(path: string, cause: string): never {
     const remedy = 'If neither game changed during the run, this is a bug in Waybill: please report it.'
     return fail(
       'easyextension/unproven',
@@ -34,14 +34,14 @@ export async function prove(
   const game = openGame(baseDir)
   const extension = await readManifest(Buffer.from(manifest.text), manifest.path, entries, problems.report)
   const effects = await applyExtension(game, extension, problems)
-  for (const { place, message } of problems.all) refute(place, message)
+  for (const { place, message } of problems.all) reject(place, message)
 
   const paths = new Set(wanted.map(({ path }) => path))
-  for (const path of game.touched().filter((one) => !paths.has(one))) refute(path, 'It would change this.')
+  for (const path of game.touched().filter((one) => !paths.has(one))) reject(path, 'It would change this.')
   for (const entry of wanted) {
     const node = game.get(entry.path)
     const got: Node | undefined = node?.kind === 'file' ? { ...node, mode: normalizeMode(node.mode) } : node
-    if (!(await isSame(got, entry))) refute(entry.path, 'This would come out differently.')
+    if (!(await isSame(got, entry))) reject(entry.path, 'This would come out differently.')
   }
   return listChanges(game, effects)
 }

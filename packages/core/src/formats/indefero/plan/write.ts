@@ -1,8 +1,8 @@
-import { WaybillError } from '../../base/diagnostics/diagnostic.ts'
-import { checkXmlText } from '../../io/xml/characters.ts'
-import type { XmlNode } from '../../io/xml/element.ts'
-import { writeXml } from '../../io/xml/write.ts'
-import { type Download, MANIFEST, type Release } from './model.ts'
+import { WaybillError } from '../../../base/diagnostics/diagnostic.ts'
+import { checkXmlText } from '../../../io/xml/characters.ts'
+import type { XmlNode } from '../../../io/xml/element.ts'
+import { writeXml } from '../../../io/xml/write.ts'
+import { type Download, MANIFEST, type Release } from '../model.ts'
 
 function fileElement({ name, summary, replaces, description, labels }: Download): XmlNode {
   const text = (name: string, content?: string): XmlNode | undefined =>
