@@ -13,3 +13,4 @@ ignoredBuiltDependencies:
   - es5-ext
   - esbuild
   - fsevents
+  - node-liblzma
