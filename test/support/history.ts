@@ -35,7 +35,8 @@ function change([path, value]) {
 
 /**
  * A repository with these commits on `main`, an hour apart, and nothing checked out. Each is a tree of
- * changes, in which `null` deletes, or `[changes, { message, author, date, encoding }]`.
+ * changes, in which `null` deletes, or `[changes, { message, author, date, encoding, parents }]`. `parents`
+ * are indexes into the list; the changes are against the first of them.
  */
 export function repository(commits) {
   const dir = tempTree()
@@ -48,9 +49,10 @@ export function repository(commits) {
       date = time,
     } = facts
     return [
-      `commit refs/heads/main\nauthor ${author} ${date}\ncommitter Robot <robot@example.invalid> ${time}\n`,
+      `commit refs/heads/main\nmark :${index + 1}\nauthor ${author} ${date}\ncommitter Robot <robot@example.invalid> ${time}\n`,
       facts.encoding ? `encoding ${facts.encoding}\n` : '',
       ...data(message),
+      ...(facts.parents ?? []).map((parent, at) => `${at === 0 ? 'from' : 'merge'} :${parent + 1}\n`),
       ...Object.entries(changes).flatMap(change),
     ]
   })

@@ -18,7 +18,7 @@ const USER_FLAGS: Record<string, Flag> = {
 async function readUsers({
   value,
   values,
-}: Invocation): Promise<{ lines: UserLine[]; remarks: Diagnostic[] }> {
+}: Invocation): Promise<{ lines: UserLine[]; warnings: Diagnostic[] }> {
   const { parseUserLine, readUsersFile } = await import('@waybill/core/evolution')
   const flagged = values('user').map((text) => {
     const line = parseUserLine(text)
@@ -29,9 +29,9 @@ async function readUsers({
     )
   })
   const file = value('users')
-  const remarks: Diagnostic[] = []
-  const listed = file === undefined ? [] : readUsersFile(file, (one) => remarks.push(one))
-  return { lines: [...listed, ...flagged], remarks }
+  const warnings: Diagnostic[] = []
+  const listed = file === undefined ? [] : readUsersFile(file, (one) => warnings.push(one))
+  return { lines: [...listed, ...flagged], warnings }
 }
 
 const exportCommand: Command = {
@@ -47,9 +47,10 @@ const exportCommand: Command = {
     },
     ref: { value: 'REF', help: 'The branch, tag or commit to export (default: HEAD)' },
     include: { value: 'GLOB', multiple: true, help: 'Export only the files whose last path matches' },
-    exclude: { value: 'GLOB', multiple: true, help: 'Leave out the files whose last path matches' },
+    exclude: { value: 'GLOB', multiple: true, help: 'Leave out the paths that match, in every revision' },
     ...USER_FLAGS,
     'keep-deleted': { help: 'Export deleted files too, as if they were still there' },
+    'merged-commits': { help: 'Export each commit of a merged branch, not just the merge' },
     'date-element': { value: 'NAME', help: "The element for a revision's date (default: RevisionDate)" },
   },
   examples: [
@@ -69,7 +70,7 @@ const exportCommand: Command = {
       output,
       signal,
     } = invocation
-    const { lines, remarks } = await readUsers(invocation)
+    const { lines, warnings } = await readUsers(invocation)
     const { exportToFile } = await import('@waybill/core/evolution')
     const result = await exportToFile(repo, value('output') ?? '', {
       ref: value('ref'),
@@ -77,11 +78,12 @@ const exportCommand: Command = {
       exclude: values('exclude'),
       users: Object.fromEntries(lines.map(([user, author]) => [author, user])),
       keepDeleted: has('keep-deleted'),
+      mergedCommits: has('merged-commits'),
       dateElement: value('date-element'),
       signal,
       onProgress: output.progress,
     })
-    const diagnostics = [...remarks, ...result.diagnostics]
+    const diagnostics = [...warnings, ...result.diagnostics]
     output.diagnostics(diagnostics)
     output.result({ ...result, diagnostics }, result.artifacts.map(describeArtifact))
     return 0
@@ -122,7 +124,7 @@ const importCommand: Command = {
     if (window !== undefined && !/^\d+$/.test(window)) {
       throw new UsageError(`--window needs a whole number of seconds, but got "${window}".`)
     }
-    const { lines, remarks } = await readUsers(invocation)
+    const { lines, warnings } = await readUsers(invocation)
     const { importEvolution } = await import('@waybill/core/evolution')
     const result = await importEvolution(file, {
       into: value('into') ?? '',
@@ -134,7 +136,7 @@ const importCommand: Command = {
       onProgress: output.progress,
     })
     const { path, branch, commits, revisions, documents } = result
-    const diagnostics = [...remarks, ...result.diagnostics]
+    const diagnostics = [...warnings, ...result.diagnostics]
     output.diagnostics(diagnostics)
     output.result({ ...result, diagnostics }, [
       `${displayPath(path)}  ${count(commits, 'commit')} on ${branch}  ${count(revisions, 'revision')} of ${count(documents, 'file')}`,

@@ -9,7 +9,7 @@ import type { WorkOptions } from '../../base/progress.ts'
 import { validate } from '../../base/validate.ts'
 import { withReading } from '../../engine/read/reading.ts'
 import { checkHistory } from '../../formats/evolution/check.ts'
-import { fewReports } from '../../formats/evolution/few-reports.ts'
+import { limitReports } from '../../formats/evolution/limit-reports.ts'
 import { countRevisions, type History } from '../../formats/evolution/model.ts'
 import { readHistory } from '../../formats/evolution/read.ts'
 import { streamContents } from '../../io/files/contents.ts'
@@ -67,7 +67,7 @@ export async function importEvolution(
     checkForGit(history, problems.report)
     problems.throwIfErrors()
 
-    const { report, finish } = fewReports(problems.report)
+    const { report, finish } = limitReports(problems.report)
     const commits = toCommits(history, options, report)
     finish()
     const blobs = blobsOf(history, options)

@@ -7,12 +7,13 @@ import { options, type Schema, wholeNumber, word } from '../../base/schema.ts'
 export interface EvolutionImportOptions extends WorkOptions {
   /** The folder of the new repository. It must be empty, or not be there yet. */
   into: string
-  /** @default 'main' */
+  /** The branch to create. @default 'main' */
   branch?: string
   /** Git's authors by user name, each as `Name <address>`. @default the user name, with no address */
   authors?: Record<string, string>
   /** The most seconds between two revisions of one commit. @default 60 */
   window?: number
+  /** Bounds on the export's size and nesting. @default the limits of `verify` */
   limits?: Partial<Limits>
 }
 

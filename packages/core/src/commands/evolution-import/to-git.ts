@@ -2,16 +2,14 @@ import { error, notice, type Report, warning } from '../../base/diagnostics/diag
 import { suggest } from '../../base/diagnostics/near-miss.ts'
 import { parentOf } from '../../base/paths.ts'
 import { count } from '../../base/text/amounts.ts'
-import { type Moment, offsetSeconds, parseDate } from '../../formats/evolution/date.ts'
+import { parseAuthor } from '../../formats/evolution/author.ts'
+import { COMMIT_WINDOW, type Moment, offsetSeconds, parseDate } from '../../formats/evolution/date.ts'
 import type { CheckIn, History, Revision } from '../../formats/evolution/model.ts'
-import { parseAuthor } from '../../formats/evolution/users.ts'
 import type { NewCommit } from '../../io/git/fast-import.ts'
-import { groupIntoCommits } from './changesets.ts'
+import { byTime, groupIntoCommits, type Step } from './group-commits.ts'
 import type { EvolutionImportOptions } from './options.ts'
 
-const DEFAULT_WINDOW = 60
-
-/** `.git`, as any file system may spell it: in another case, with an ending that is ignored, or shortened. */
+/** `.git`, as any file system may spell it: in another case, with a suffix that is ignored, or shortened. */
 const GIT_FOLDER = /(^|\\)(\.git|git~1)[. ]*($|[:\\])/i
 const IGNORED_BY_MACOS = /[\u200C-\u200F\u202A-\u202E\u206A-\u206F\uFEFF]/g
 
@@ -54,6 +52,17 @@ function gitDate({ seconds, offset }: Moment, { checkIn, place }: Revision, repo
   return `${Math.max(0, seconds)} +0000`
 }
 
+function checkDateOrder(files: (Step & { path: string; revision: Revision })[][], report: Report): void {
+  const backwards = files.flatMap((steps) =>
+    steps.filter((step, index) => byTime(step, steps[index - 1] ?? step) < 0),
+  )
+  if (!backwards[0]) return
+  const { path, revision } = backwards[0]
+  const message = `Dates run backwards at ${count(backwards.length, 'revision')}, such as version ${revision.version} of "${path}".`
+  const remedy = "Each file's versions stay in order, but a commit may hold files that never stood together."
+  report(notice('evolution/dates-backwards', revision.place, message, remedy))
+}
+
 /** The commits of a history that has passed its checks. Blobs are numbered through all documents in turn. */
 export function toCommits(history: History, options: EvolutionImportOptions, report: Report): NewCommit[] {
   const known = new Map<CheckIn, { label: string; moment: Moment }>()
@@ -64,13 +73,21 @@ export function toCommits(history: History, options: EvolutionImportOptions, rep
       const { user = '', date = '', comment = '' } = checkIn
       const facts = known.get(checkIn) ?? { label: `${user}\0${comment}`, moment: parseDate(date) as Moment }
       known.set(checkIn, facts)
-      return { ...facts, seconds: facts.moment.seconds, revision, path, blob: blob++ }
+      return {
+        ...facts,
+        seconds: facts.moment.seconds,
+        ticks: facts.moment.ticks,
+        revision,
+        path,
+        blob: blob++,
+      }
     }),
   )
+  checkDateOrder(files, report)
 
   const authors = new Map(Object.entries(options.authors ?? {}))
   const byUser = new Map<string, string>()
-  const commits = groupIntoCommits(files, options.window ?? DEFAULT_WINDOW).map((steps) => {
+  const commits = groupIntoCommits(files, options.window ?? COMMIT_WINDOW).map((steps) => {
     const { moment, revision } = steps.at(-1) as (typeof steps)[number]
     const { user = '', comment } = revision.checkIn
     const author = byUser.get(user) ?? gitAuthor(user, authors, revision.place, report)

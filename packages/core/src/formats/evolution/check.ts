@@ -2,7 +2,7 @@ import { error, type Report, warning } from '../../base/diagnostics/diagnostic.t
 import { parentOf } from '../../base/paths.ts'
 import { foldPath } from '../../io/files/arrange.ts'
 import { DATE_EXAMPLE, parseDate } from './date.ts'
-import { fewReports } from './few-reports.ts'
+import { limitReports } from './limit-reports.ts'
 import {
   type CheckIn,
   CONTENT_DIR,
@@ -11,16 +11,16 @@ import {
   type History,
   type Revision,
 } from './model.ts'
-import { nameFault, windowsFault } from './names.ts'
+import { nameError, windowsNameError } from './names.ts'
 
 const RENAME = 'Rename it, or leave it out of the export.'
 
 function checkName({ name, path, place }: Folder, report: Report): void {
-  const fault = nameFault(name)
-  const onWindows = windowsFault(name)
-  if (fault) {
+  const problem = nameError(name)
+  const onWindows = windowsNameError(name)
+  if (problem) {
     const remedy = 'Give it a plain name, and nest <Folder> elements to make a path.'
-    report(error('evolution/bad-name', place, `The name ${JSON.stringify(name)} ${fault}.`, remedy))
+    report(error('evolution/bad-name', place, `The name ${JSON.stringify(name)} ${problem}.`, remedy))
   } else if (onWindows) {
     const message = `Windows, where Evolution runs, cannot hold ${JSON.stringify(path)}: the name ${onWindows}.`
     report(warning('evolution/windows-name', place, message, RENAME))
@@ -116,7 +116,7 @@ function checkRevisions({ documents }: History, report: Report): void {
 }
 
 export function checkHistory(history: History, context: { report: Report }): void {
-  const { report, finish } = fewReports(context.report)
+  const { report, finish } = limitReports(context.report)
   if (history.documents.length === 0) {
     report(warning('evolution/no-documents', history.place, 'The export has no documents.', 'Export again.'))
   }

@@ -7,7 +7,7 @@ import type { History } from './model.ts'
 import { type EvolutionOptions, evolutionKeys } from './options.ts'
 import { findExports, readHistory } from './read.ts'
 
-const archives = CONTAINER_EXTENSIONS.map((ending) => [ending, splitName(ending)?.container])
+const archives = CONTAINER_EXTENSIONS.map((extension) => [extension, splitName(extension)?.container])
 
 export const evolution: Format<EvolutionOptions, History> = {
   name: 'evolution',

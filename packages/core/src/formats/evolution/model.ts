@@ -16,7 +16,7 @@ export interface CheckIn {
 /** What a `Contents` path leads to. */
 export type Stored = FileEntry | 'missing' | 'outside'
 
-/** One version of a file, with its values as they are written, sound or not. */
+/** One version of a file, with its values as they are written, valid or not. */
 export interface Revision {
   version?: string
   action?: string

@@ -1,5 +1,5 @@
 /** Why a folder or document cannot have this name, as the end of a sentence that starts "The name …". */
-export function nameFault(name: string): string | undefined {
+export function nameError(name: string): string | undefined {
   if (name === '') return 'is empty'
   if (name === '.' || name === '..') return 'stands for another folder'
   if (name.includes('/')) return 'holds a slash'
@@ -7,7 +7,7 @@ export function nameFault(name: string): string | undefined {
 }
 
 /** Why Windows, where Evolution runs, cannot hold this name. */
-export function windowsFault(name: string): string | undefined {
+export function windowsNameError(name: string): string | undefined {
   const [character] = /[<>:"\\|?*]|[^ -\u{10FFFF}]/u.exec(name) ?? []
   if (character) return `holds ${JSON.stringify(character)}`
   if (/[. ]$/.test(name)) return 'ends in a dot or a space'

@@ -6,25 +6,27 @@ import { DATE_ELEMENT } from './names.ts'
 
 /** For exporting a repository's history. */
 export interface RepositoryOptions {
-  /** A git repository, or a folder in one to export just that. Relative to the root. */
+  /** A git repository, or a folder in one, relative to the root. @default none: `files` is exported */
   repo?: string
   /** The branch, tag or commit whose history is exported. @default 'HEAD' */
   ref?: Template
   /** Globs for the files to export, matched against each file's last path. @default all */
   include?: string | string[]
-  /** Globs for the files to leave out. */
+  /** Globs for the paths to leave out, in every revision: a file's earlier names count too. @default none */
   exclude?: string | string[]
   /** User names by author: an address, a name, or `Name <address>`. @default each author's name */
   users?: Record<string, string>
   /** Export the files that are gone at `ref` too, as if they were still there. @default false */
   keepDeleted?: boolean
+  /** Export each commit of a merged branch. Otherwise a merge is one revision, by its author. @default false */
+  mergedCommits?: boolean
 }
 
 /** For exporting `files`, each as version 1 of a document. */
 export interface SnapshotOptions {
-  /** @default the author in package.json, else the project's name */
+  /** The user of every revision. @default the author in package.json, else the project's name */
   user?: Template
-  /** @default the release's name and version */
+  /** The comment of every revision. @default the release's name and version */
   comment?: Template
 }
 
@@ -45,6 +47,7 @@ export const repositoryKeys: Keys<RepositoryOptions> = {
   exclude: v.optional(oneOrMany(word)),
   users: v.optional(v.record(v.string(), word)),
   keepDeleted: v.optional(v.boolean()),
+  mergedCommits: v.optional(v.boolean()),
 }
 
 export const snapshotKeys: Keys<SnapshotOptions> = {

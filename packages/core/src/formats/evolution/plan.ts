@@ -6,9 +6,9 @@ import type { Plan, PlanContext } from '../format.ts'
 import { type History, MANIFEST } from './model.ts'
 import { type EvolutionOptions, repositoryKeys, snapshotKeys } from './options.ts'
 import { assemble } from './plan/assemble.ts'
-import { draftFromFiles } from './plan/from-files.ts'
-import { draftFromGit } from './plan/from-git.ts'
-import { findObsolete } from './plan/neighbours.ts'
+import { sourceFromFiles } from './plan/from-files.ts'
+import { sourceFromGit } from './plan/from-git.ts'
+import { findObsolete } from './plan/obsolete-files.ts'
 import { writeHistory } from './plan/write.ts'
 
 type Context = PlanContext<EvolutionOptions>
@@ -32,7 +32,7 @@ function misplacedOptions({ options, entries, place }: Context): Diagnostic[] {
   return keys.map((key) => error('evolution/misplaced-option', `${place}.${key}`, message, remedy))
 }
 
-function uncarriableNames({ folders, documents }: History): Diagnostic[] {
+function invalidXmlNames({ folders, documents }: History): Diagnostic[] {
   return [...folders, ...documents].flatMap(({ name, path, place }) => {
     const refused = checkXmlText(name, place)
     return refused ? { ...refused, remedy: `Rename ${JSON.stringify(path)}, or exclude it.` } : []
@@ -46,11 +46,11 @@ function refuse(diagnostics: Diagnostic[]): void {
 export async function planExport(context: Context): Promise<Plan<History>> {
   const { options, container, file, place, scratch } = context
   refuse(misplacedOptions(context))
-  const draft = await (options.repo === undefined
-    ? draftFromFiles(context)
-    : draftFromGit(options.repo, context))
-  const { history, contentFiles } = assemble(draft, place)
-  refuse(uncarriableNames(history))
+  const source = await (options.repo === undefined
+    ? sourceFromFiles(context)
+    : sourceFromGit(options.repo, context))
+  const { history, contentFiles } = assemble(source, place)
+  refuse(invalidXmlNames(history))
 
   const alone = container === 'file'
   const contents = await writeHistory(history, join(scratch, MANIFEST), options.dateElement)

@@ -2,8 +2,6 @@ import { type GitOptions, inBatches, streamFields } from './process.ts'
 
 /** What one commit did to one path. Paths are raw: see `decodeRaw`. */
 export interface Change {
-  /** The commit's index in the list that was given. */
-  commit: number
   path: string
   /** Where the file was before, if it was renamed. */
   from?: string
@@ -30,23 +28,28 @@ export const RENAME_LIMIT = 5000
 const DIFF = ['diff-tree', '--stdin', '--always', '--root', '-r', '-z', '--raw', '--no-abbrev']
 const RENAMES = ['--find-renames=50%', `-l${RENAME_LIMIT}`, '--ignore-submodules=none']
 
-/** How each commit differs from the one before it in the list, in order, a batch at a time. */
-export async function* streamChanges(ids: string[], options: ChangeOptions): AsyncGenerator<Change[]> {
-  const input = inBatches(ids.map((id, index) => (index === 0 ? id : `${id} ${ids[index - 1]}`)))
+/** How each commit differs from the parent given with it, or from nothing: one list for each pair, in order. */
+export async function* streamChanges(
+  pairs: [commit: string, parent?: string][],
+  options: ChangeOptions,
+): AsyncGenerator<Change[]> {
+  const input = inBatches(pairs.map((pair) => pair.join(' ').trimEnd()))
   const onRemarks = (text: string): void => {
     if (text.includes('rename detection was skipped')) options.onTooManyRenames()
   }
-  let commit = -1
+  let changes: Change[] | undefined
   /** `:oldMode newMode oldBlob newBlob status`, of the change whose paths come next. */
   let head: string[] | undefined
   let from: string | undefined
 
   for await (const fields of streamFields([...DIFF, ...RENAMES], { ...options, input, onRemarks })) {
-    const changes: Change[] = []
     for (const field of fields) {
       if (head === undefined) {
         if (field.startsWith(':')) head = field.split(' ')
-        else commit++
+        else {
+          if (changes) yield changes
+          changes = []
+        }
         continue
       }
       const [, mode = '', , blob = '', status = ''] = head
@@ -54,10 +57,10 @@ export async function* streamChanges(ids: string[], options: ChangeOptions): Asy
         from = field
         continue
       }
-      changes.push({ commit, path: field, from, kind: KINDS[mode] ?? 'file', blob })
+      changes?.push({ path: field, from, kind: KINDS[mode] ?? 'file', blob })
       head = undefined
       from = undefined
     }
-    yield changes
   }
+  if (changes) yield changes
 }

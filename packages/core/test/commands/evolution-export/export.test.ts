@@ -31,7 +31,7 @@ describe('what becomes a revision', () => {
     <Revision version="1" action="add">
       <Contents>CSExportFiles\\NAME.csx</Contents>
       <User>Core Team</User>
-      <RevisionDate>2023-11-14T14:13:20.0000000-08:00</RevisionDate>
+      <RevisionDate>2023-11-14T14:13:20.0000001-08:00</RevisionDate>
       <Comment>Go on\n\nWith a body.</Comment>
     </Revision>
   </Document>
@@ -46,7 +46,7 @@ describe('what becomes a revision', () => {
       <Revision version="2" action="edit">
         <Contents>CSExportFiles\\NAME.csx</Contents>
         <User>Core Team</User>
-        <RevisionDate>2023-11-14T14:13:20.0000000-08:00</RevisionDate>
+        <RevisionDate>2023-11-14T14:13:20.0000001-08:00</RevisionDate>
         <Comment>Go on\n\nWith a body.</Comment>
       </Revision>
     </Document>
@@ -233,6 +233,41 @@ describe('choosing files', () => {
     ])
     const { versions } = await exported(join(writeTree(repo, { 'päck/': '' }), 'päck'))
     expect(versions).toEqual({ in: [text(1), text(1)] })
+  })
+
+  describe('an excluded path is excluded in every revision', () => {
+    const [clean, secret] = [text(1), `${text(1)}PASSWORD=hunter2`]
+    const renamed = (from, to) => repository([{ [from]: secret }, { [from]: null, [to]: clean }])
+
+    test.each([
+      ['.env', { exclude: '.env' }],
+      ['.env', { exclude: '.env', keepDeleted: true, mergedCommits: true }],
+      ['.env', { include: ['**', '!.env'] }],
+      ['private/a/settings', { exclude: 'private' }],
+    ])('%s with %j', async (from, options) => {
+      const { versions, diagnostics, dir } = await exported(renamed(from, 'env.example'), options)
+      expect(versions).toEqual({ 'env.example': [clean] })
+      expect(JSON.stringify(readTree(dir))).not.toContain('hunter2')
+      expect(codes(diagnostics)).toEqual(['evolution/excluded-versions'])
+    })
+
+    test('also where the exported folder had another name', async () => {
+      const repo = writeTree(renamed('old/.env', 'app/env.example'), { 'app/': '' })
+      const { versions } = await exported(join(repo, 'app'), { exclude: '.env' })
+      expect(versions).toEqual({ 'env.example': [clean] })
+    })
+
+    test('and the versions before and after it stay', async () => {
+      const repo = repository([{ a: clean }, { a: null, hidden: secret }, { hidden: null, b: `${clean}x` }])
+      expect((await exported(repo, { exclude: 'hidden' })).versions).toEqual({ b: [clean, `${clean}x`] })
+    })
+
+    test('and a secret that gets out under a later name is reported', async () => {
+      const warned = { code: 'evolution/secret', message: expect.stringMatching(/"notes".*"\.env"/) }
+      expect((await exported(renamed('.env', 'notes'))).diagnostics).toMatchObject([warned])
+      const unchanged = repository([{ '.env': secret }, { '.env': null, notes: secret }])
+      expect((await exported(unchanged, { exclude: '.env' })).diagnostics.at(-1)).toMatchObject(warned)
+    })
   })
 
   test('an annotated tag ends the history, in a bare repository too', async () => {

@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { exportToFile } from '#core/commands/evolution-export/export'
 import { importEvolution } from '#core/commands/evolution-import/api'
-import { groupIntoCommits } from '#core/commands/evolution-import/changesets'
+import { groupIntoCommits } from '#core/commands/evolution-import/group-commits'
 import { noise } from '#support/data'
 import { codes, failure } from '#support/diagnostics'
 import {
@@ -62,6 +62,45 @@ describe('export and then import', () => {
     },
   )
 
+  test('a linear history comes back in its order, with the tree of each commit', async () => {
+    const commit = fc.record({
+      paths: fc.uniqueArray(fc.constantFrom('a', 'b', 'c', 'd/e', 'd/f', 'z'), {
+        minLength: 1,
+        maxLength: 2,
+      }),
+      author: fc.constantFrom('Web <>', 'Docs <>'),
+      message: fc.constantFrom('wip\n', 'Fix\n'),
+      gap: fc.constantFrom(0, 0, 0, 1, 59, 60, 61, 5000),
+      offset: fc.constantFrom('+0000', '-0800', '+0530'),
+    })
+    await fc.assert(
+      fc.asyncProperty(fc.array(commit, { minLength: 40, maxLength: 60 }), async (commits) => {
+        let time = 1_700_000_000
+        const repo = repository(
+          commits.map(({ paths, gap, offset, ...facts }, index) => {
+            time += gap
+            const changes = Object.fromEntries(paths.map((path) => [path, `${path} ${index}`]))
+            return [changes, { ...facts, date: `${time} ${offset}` }]
+          }),
+        )
+        const there = await exported(repo)
+        const back = await imported(there.xml)
+        expect(log(back.path, '%T %an %ai %B')).toEqual(log(repo, '%T %an %ai %B'))
+        expect([...there.diagnostics, ...back.diagnostics]).toEqual([])
+      }),
+      { numRuns: Number(process.env.RUNS ?? 5), seed: 7, endOnFailure: true },
+    )
+  })
+
+  test('dates that run backwards get a notice both ways, and the versions stay in order', async () => {
+    const repo = repository([{ a: '1' }, [{ a: '2' }, { date: '1600000000 +0000' }], { a: '3' }])
+    const there = await exported(repo)
+    const back = await imported(there.xml)
+    for (const { diagnostics } of [there, back])
+      expect(diagnostics).toMatchObject([{ code: 'evolution/dates-backwards', severity: 'notice' }])
+    expect(log(back.path, '%T %ai')).toEqual(log(repo, '%T %ai'))
+  })
+
   test('any history gives the same files at the tip, whatever its dates', async () => {
     const path = fc.constantFrom('a', 'b', 'a/x', 'b/x', 'b/x/y', 'é')
     const changes = fc.dictionary(
@@ -93,17 +132,35 @@ describe('commits', () => {
       doc('a', rev(1, 'A', at('10:00:00')), rev(2, 'B', at('11:00:00'))) +
         doc('b', rev(1, 'C', at('10:00:50'))) +
         doc('c', rev(1, 'D', at('10:01:40'))) +
-        doc('d', rev(1, 'E', at('10:00:20', { User: 'docs' }))),
+        doc('d', rev(1, 'E', at('10:02:00', { User: 'docs' }))),
     )
 
   test('revisions of one user and comment that are close in time are one commit, dated by the last', async () => {
     const { path } = await imported(spread())
     expect(log(path, '%an <%ae> %ai')).toEqual([
       'core <> 2021-05-04 10:01:40 +0200',
-      'docs <> 2021-05-04 10:00:20 +0200',
+      'docs <> 2021-05-04 10:02:00 +0200',
       'core <> 2021-05-04 11:00:00 +0200',
     ])
     expect(Object.keys(blobsAt(path, 'HEAD~2'))).toEqual(['a', 'b', 'c'])
+  })
+
+  test("revisions are not joined across another's commit, and fractions of a second count", async () => {
+    const precisely = (fraction, User) => ({ RevisionDate: `2021-05-04T10:00:00.${fraction}+02:00`, User })
+    const { path } = await imported(
+      foreignExport(
+        doc('a', rev(1, 'A', precisely('9000000', 'core'))) +
+          doc('b', rev(1, 'B', precisely('5000000', 'docs'))) +
+          doc('c', rev(1, 'C', precisely('2500000', 'core'))) +
+          doc('d', rev(1, 'D', precisely('1250000', 'core'))),
+      ),
+    )
+    expect(log(path, '%an')).toEqual(['core', 'docs', 'core'])
+    expect(log(path, '%H').map((id) => Object.keys(blobsAt(path, id)).join(''))).toEqual([
+      'cd',
+      'bcd',
+      'abcd',
+    ])
   })
 
   test('the window, the branch and the authors can be set', async () => {
@@ -115,7 +172,7 @@ describe('commits', () => {
     })
     expect(commits).toBe(5)
     expect(gitBytes(path, ['branch']).toString()).toBe('* old/trunk\n')
-    expect(log(path, '%an <%ae>').slice(0, 2)).toEqual([
+    expect(log(path, '%an <%ae>').slice(2, 4)).toEqual([
       'Core Team <core@x.invalid>',
       'docs <docs@x.invalid>',
     ])

@@ -2,13 +2,16 @@ import { hash } from 'node:crypto'
 import { byPath, FILE_MODE, type FileEntry } from '../../../base/entry.ts'
 import { ancestorsOf, nameOf } from '../../../base/paths.ts'
 import { CONTENT_DIR, type History, type Revision } from '../model.ts'
-import type { Draft } from './draft.ts'
+import type { ExportSource } from './source.ts'
 
 /**
  * Numbers the versions and gives each a content file. Its name comes from the path, the number and the
  * bytes, so exports repeat exactly, and a name that two exports share nearly always means the same bytes.
  */
-export function assemble(draft: Draft, place: string): { history: History; contentFiles: FileEntry[] } {
+export function assemble(
+  source: ExportSource,
+  place: string,
+): { history: History; contentFiles: FileEntry[] } {
   const contentFiles = new Map<string, FileEntry>()
 
   /** Eight hex digits are few enough that a long history has collisions. */
@@ -19,7 +22,7 @@ export function assemble(draft: Draft, place: string): { history: History; conte
     }
   }
 
-  const documents = draft.files.toSorted(byPath).map(({ path, versions }) => {
+  const documents = source.files.toSorted(byPath).map(({ path, versions }) => {
     const revisions = versions.map(({ id, contents, checkIn }, index): Revision => {
       const version = String(index + 1)
       const name = freeName(`${path}\0${version}\0${id}`)
@@ -31,8 +34,8 @@ export function assemble(draft: Draft, place: string): { history: History; conte
     return { name: nameOf(path), path, place, revisions }
   })
 
-  const leaves = [...draft.emptyFolders, ...documents.map(({ path }) => path)]
-  const paths = new Set([...draft.emptyFolders, ...leaves.flatMap(ancestorsOf)])
+  const leaves = [...source.emptyFolders, ...documents.map(({ path }) => path)]
+  const paths = new Set([...source.emptyFolders, ...leaves.flatMap(ancestorsOf)])
   const folders = [...paths].sort().map((path) => ({ name: nameOf(path), path, place }))
   return { history: { place, folders, documents }, contentFiles: [...contentFiles.values()] }
 }

@@ -2,9 +2,9 @@ import { type Report, warning } from '../../../base/diagnostics/diagnostic.ts'
 import { closestMatch } from '../../../base/diagnostics/near-miss.ts'
 import type { Commit } from '../../../io/git/commits.ts'
 import { assertXmlText, FORBIDDEN } from '../../../io/xml/characters.ts'
+import { type Author, parseAuthor } from '../author.ts'
 import { formatDate } from '../date.ts'
 import type { CheckIn } from '../model.ts'
-import { type Author, parseAuthor } from '../users.ts'
 
 const EVERY_FORBIDDEN = new RegExp(FORBIDDEN, 'gu')
 const CONTROL_PICTURES = 0x2400
@@ -43,7 +43,9 @@ export function mapUsers(
       author,
       authors.flatMap(({ name, email }) => [name, email, `${name} <${email}>`]),
     )
-    const remedy = near ? `Did you mean "${near}"?` : '`git shortlog -se --first-parent` lists the authors.'
+    const remedy = near
+      ? `Did you mean "${near}"?`
+      : '`git shortlog -se` lists the authors. Those of merged branches need `mergedCommits`.'
     report(warning('evolution/unused-user', place, `No commit is by "${author}".`, remedy))
   }
   // `Name <address>` also stands for that address or name alone, unless another entry is about just that.
@@ -55,8 +57,8 @@ export function mapUsers(
   }
 }
 
-/** History cannot be mended as a config can, so what XML cannot carry is shown by a symbol, and reported. */
-function carriable(text: string, what: string, place: string, report: Report): string {
+/** History cannot be fixed as a config can, so what XML cannot carry is shown by a symbol, and reported. */
+function xmlSafe(text: string, what: string, place: string, report: Report): string {
   const [found] = FORBIDDEN.exec(text) ?? []
   if (found === undefined) return text
   const symbol = (character: string): string =>
@@ -89,8 +91,8 @@ export function toCheckIn(commit: Commit, user: string, report: Report): CheckIn
     report(warning('evolution/encoding', place, message, 'Check its text in the export.'))
   }
   return {
-    user: carriable(user, "author's name", place, report),
+    user: xmlSafe(user, "author's name", place, report),
     date: dateOf(commit, place, report),
-    comment: carriable(commit.message.replace(/\n$/, ''), 'message', place, report),
+    comment: xmlSafe(commit.message.replace(/\n$/, ''), 'message', place, report),
   }
 }

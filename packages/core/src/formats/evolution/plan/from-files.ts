@@ -5,10 +5,10 @@ import { checkXmlText } from '../../../io/xml/characters.ts'
 import type { PlanContext } from '../../format.ts'
 import { formatDate } from '../date.ts'
 import type { SnapshotOptions } from '../options.ts'
-import type { Draft } from './draft.ts'
+import type { ExportSource } from './source.ts'
 
 /** Each of the package's files as version 1, checked in at the release's time. */
-export async function draftFromFiles(context: PlanContext<SnapshotOptions>): Promise<Draft> {
+export async function sourceFromFiles(context: PlanContext<SnapshotOptions>): Promise<ExportSource> {
   const { entries, options, place, project, values, expand, report, signal } = context
 
   function text(key: keyof SnapshotOptions, fallback: string): string {
@@ -24,15 +24,15 @@ export async function draftFromFiles(context: PlanContext<SnapshotOptions>): Pro
     date: formatDate({ seconds: context.time, offset: '+00:00' }),
     comment: text('comment', releaseName(values, ' ')),
   }
-  const draft: Draft = { files: [], emptyFolders: [] }
+  const source: ExportSource = { files: [], emptyFolders: [] }
   for (const entry of entries) {
     signal?.throwIfAborted()
     const { path } = entry
     if (entry.kind === 'file') {
       const { contents } = entry
-      draft.files.push({ path, versions: [{ contents, id: await hashContents(contents), checkIn }] })
+      source.files.push({ path, versions: [{ contents, id: await hashContents(contents), checkIn }] })
     } else if (entry.kind === 'folder') {
-      draft.emptyFolders.push(path)
+      source.emptyFolders.push(path)
     } else {
       const message = `"${path}" is a symbolic link, which the format cannot hold.`
       report(
@@ -43,5 +43,5 @@ export async function draftFromFiles(context: PlanContext<SnapshotOptions>): Pro
   if (entries.length === 0) {
     report(error('files/empty', place, 'The package would be empty.', 'Give it some `files`, or a `repo`.'))
   }
-  return draft
+  return source
 }

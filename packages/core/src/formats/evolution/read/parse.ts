@@ -4,7 +4,7 @@ import { suggest } from '../../../base/diagnostics/near-miss.ts'
 import { formatNumber } from '../../../base/text/amounts.ts'
 import { detached, scanXml, type XmlEvent } from '../../../io/xml/scan.ts'
 import type { ReadContext } from '../../format.ts'
-import { fewReports } from '../few-reports.ts'
+import { limitReports } from '../limit-reports.ts'
 import type { CheckIn, Document, Folder, History, Revision } from '../model.ts'
 import { DATE_ELEMENT } from '../names.ts'
 
@@ -41,7 +41,7 @@ function attribute({ attributes }: Tag, name: string): string | undefined {
 }
 
 function unknown({ name, place }: Tag, parent: keyof typeof CHILDREN, report: Report): Open {
-  // Outside a revision, passing over an element could lose files or versions.
+  // Outside a revision, skipping an element could lose files or versions.
   const harmless =
     (parent === 'revision' || parent === 'field') && !/^(folder|document|revision)$/i.test(name)
   const remedy = suggest(name, CHILDREN[parent], 'Write "<" in text as "&lt;".')
@@ -62,7 +62,7 @@ export async function parseHistory(
   file: string,
   { limits, signal, ...context }: Pick<ReadContext, 'limits' | 'report' | 'signal'>,
 ): Promise<History> {
-  const { report, finish } = fewReports(context.report)
+  const { report, finish } = limitReports(context.report)
   const history: History = { place: file, folders: [], documents: [] }
   // A commit's user, date and comment are repeated for every file that it changed.
   const checkIns = new Map<string, CheckIn>()

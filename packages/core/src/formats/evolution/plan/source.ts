@@ -9,7 +9,7 @@ export interface Version {
 }
 
 /** What is to be exported, whether it comes from a repository or from files. */
-export interface Draft {
+export interface ExportSource {
   files: { path: string; versions: Version[] }[]
   emptyFolders: string[]
 }

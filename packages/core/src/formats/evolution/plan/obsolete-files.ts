@@ -60,7 +60,7 @@ async function ownedByPrevious(present: string[], { path, report, signal }: Cont
   return new Set(owned)
 }
 
-async function holdsSame(file: string, entry: FileEntry): Promise<boolean> {
+async function hasSameContents(file: string, entry: FileEntry): Promise<boolean> {
   const stats = statSync(file, { throwIfNoEntry: false })
   if (!stats?.isFile() || (entry.contents.type !== 'stream' && stats.size !== sizeOf(entry))) return false
   return (
@@ -81,7 +81,7 @@ export async function findObsolete(contentFiles: FileEntry[], context: Context):
     if (obsolete.delete(entry.path) || !there.has(entry.path)) continue
     context.signal?.throwIfAborted()
     const file = join(dir, entry.path)
-    if (await holdsSame(file, entry)) continue
+    if (await hasSameContents(file, entry)) continue
     const message =
       "The export needs this name, but the file holds something else and is not the previous export's."
     context.report(

@@ -2,19 +2,7 @@ import { readFileSync } from 'node:fs'
 import { type Diagnostic, error, type Report, WaybillError } from '../../base/diagnostics/diagnostic.ts'
 import { decodeUserFile } from '../../base/text/decode.ts'
 
-export interface Author {
-  name: string
-  email: string
-}
-
 export type UserLine = [user: string, author: string]
-
-/** Parts `Name <address>`. Text without the brackets is an address if it holds an `@`, and else a name. */
-export function parseAuthor(text: string): Author {
-  const [, name = '', email] = /^([^<>]*)<([^<>]*)>\s*$/.exec(text) ?? []
-  if (email !== undefined) return { name: name.trim(), email: email.trim() }
-  return /^\S+@\S+$/.test(text.trim()) ? { name: '', email: text.trim() } : { name: text.trim(), email: '' }
-}
 
 /** `user = author`, as in the authors file of git-svn; `undefined` if the line is not that. */
 export function parseUserLine(line: string): UserLine | undefined {
@@ -22,20 +10,20 @@ export function parseUserLine(line: string): UserLine | undefined {
   return user && author ? [user, author] : undefined
 }
 
-/** Reads a file of such lines. Empty lines and those that start with `#` are passed over. */
+/** Reads a file of such lines. Empty lines and those that start with `#` are skipped. */
 export function readUsersFile(file: string, report: Report): UserLine[] {
   const { text } = decodeUserFile(readFileSync(file), file, 'evolution/encoding', report)
-  const faults: Diagnostic[] = []
+  const errors: Diagnostic[] = []
   const lines = text.split(/\r\n|\r|\n/).flatMap((line, index) => {
     if (/^\s*(#|$)/.test(line)) return []
     const parsed = parseUserLine(line)
     if (parsed) return [parsed]
     const message = `Expected "user = Name <address>", but found ${JSON.stringify(line.slice(0, 80))}.`
-    faults.push(
+    errors.push(
       error('evolution/bad-users-file', `${file}:${index + 1}`, message, 'Write one user on each line.'),
     )
     return []
   })
-  if (faults.length > 0) throw new WaybillError(faults.slice(0, 10))
+  if (errors.length > 0) throw new WaybillError(errors.slice(0, 10))
   return lines
 }

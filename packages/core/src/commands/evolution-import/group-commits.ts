@@ -1,8 +1,12 @@
+import { isCommitNumber } from '../../formats/evolution/date.ts'
+
 /** One revision, as far as grouping is concerned. */
 export interface Step {
   /** Equal for revisions with the same user and comment. */
   label: string
   seconds: number
+  /** The fraction of the second. */
+  ticks?: number
 }
 
 interface Node<Item> {
@@ -33,21 +37,30 @@ function link<Item>(files: Item[][]): Node<Item>[] {
   })
 }
 
+/** Negative if `a` is the earlier. */
+export function byTime(a: Step, b: Step): number {
+  return a.seconds - b.seconds || (a.ticks ?? 0) - (b.ticks ?? 0)
+}
+
 function gather<Item extends Step>(nodes: Node<Item>[], window: number): Changeset<Item>[] {
   const sets: Changeset<Item>[] = []
-  const open = new Map<string, { set: Changeset<Item>; files: Set<number>; last: number }>()
-  for (const node of nodes.toSorted((a, b) => a.item.seconds - b.item.seconds || a.version - b.version)) {
-    const { label, seconds } = node.item
-    let current = open.get(label)
-    const gap = seconds - (current?.last ?? Number.NEGATIVE_INFINITY)
-    // Somebody else changed the file after this set began, so the revision cannot be part of it.
-    const overtaken = gap > 0 && (node.previous?.set?.order ?? -1) > (current?.set.order ?? -1)
-    if (!current || gap > window || overtaken || current.files.has(node.file)) {
-      current = { set: { order: sets.length, nodes: [], waiting: 0 }, files: new Set(), last: seconds }
-      open.set(label, current)
+  const open = new Map<string, { set: Changeset<Item>; files: Set<number>; last: Item }>()
+
+  /** A commit goes on to a later moment only while no other has begun. */
+  function continues(set: Changeset<Item>, last: Item, item: Item): boolean {
+    if (byTime(last, item) === 0) return true
+    return set === sets.at(-1) && item.seconds - last.seconds <= window && !isCommitNumber(item.ticks ?? 0)
+  }
+
+  for (const node of nodes.toSorted((a, b) => byTime(a.item, b.item) || a.version - b.version)) {
+    const { item } = node
+    let current = open.get(item.label)
+    if (!current || current.files.has(node.file) || !continues(current.set, current.last, item)) {
+      current = { set: { order: sets.length, nodes: [], waiting: 0 }, files: new Set(), last: item }
+      open.set(item.label, current)
       sets.push(current.set)
     }
-    current.last = seconds
+    current.last = item
     current.files.add(node.file)
     current.set.nodes.push(node)
     if (node.previous) current.set.waiting++
@@ -69,7 +82,8 @@ function insert<Item>(sets: Changeset<Item>[], set: Changeset<Item>): void {
 
 /**
  * Groups the versions of files into commits: those with one label, each at most `window` seconds after
- * the last. Commits go by time, but never against a file's version order, since clocks and rebases lie.
+ * the last, with no other commit between. Commits go by time, but never against a file's version order,
+ * since clocks and rebases lie.
  */
 export function groupIntoCommits<Item extends Step>(files: Item[][], window: number): Item[][] {
   const sets = gather(link(files), window)
@@ -79,14 +93,14 @@ export function groupIntoCommits<Item extends Step>(files: Item[][], window: num
   let unfinished = 0
 
   /** Where sets wait for each other, the earliest that can goes ahead in part. */
-  function breakCircle(): Changeset<Item> | undefined {
+  function breakCycle(): Changeset<Item> | undefined {
     while (sets[unfinished]?.nodes.length === 0) unfinished++
     let at = unfinished
     while (sets[at]?.nodes.some(isFree) === false) at++
     return sets[at]
   }
 
-  for (let set = ready.pop() ?? breakCircle(); set; set = ready.pop() ?? breakCircle()) {
+  for (let set = ready.pop() ?? breakCycle(); set; set = ready.pop() ?? breakCycle()) {
     const free = set.nodes.filter(isFree)
     commits.push(free.map(({ item }) => item))
     for (const node of free) {
