@@ -108,6 +108,15 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  examples/monorepo:
+    devDependencies:
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)
+      waybill:
+        specifier: workspace:*
+        version: link:../..
+
   examples/release-targets:
     devDependencies:
       esbuild:

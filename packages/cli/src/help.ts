@@ -52,6 +52,14 @@ export function commandHelp(command: Command, paint: Paint): string[] {
   ]
 }
 
+/** A format's commands start with its name: `xip convert`. */
+const isOfFormat = ({ name }: Command): boolean => name.includes(' ')
+
+function commandTable(title: string, commands: Command[], paint: Paint): string[] {
+  const rows = commands.map(({ name, summary }): [string, string] => [name, summary])
+  return rows.length > 0 ? table(title, rows, paint) : []
+}
+
 /** All the commands, or with `group`, those that start with that word. */
 export function overview(commands: Command[], paint: Paint, group?: string): string[] {
   const version = { short: 'v', help: "Print Waybill's version" }
@@ -59,11 +67,12 @@ export function overview(commands: Command[], paint: Paint, group?: string): str
     "Waybill turns a build's output into release packages.",
     '',
     `${paint('bold', 'Usage:')} waybill ${group ? `${group} ` : ''}COMMAND [flags]`,
-    ...table(
-      'Commands:',
-      commands.map(({ name, summary }) => [name, summary]),
+    ...commandTable(
+      group ? 'Commands:' : 'Everyday commands:',
+      group ? commands : commands.filter((one) => !isOfFormat(one)),
       paint,
     ),
+    ...commandTable('Commands for one format:', group ? [] : commands.filter(isOfFormat), paint),
     ...flagTable({ ...SHARED_FLAGS, version }, paint),
     ...exampleList(group ? commands.flatMap(({ examples }) => examples.slice(0, 1)) : FIRST_STEPS, paint),
   ]

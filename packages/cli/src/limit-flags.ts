@@ -1,4 +1,4 @@
-import type { Limits } from '@waybill/core/base'
+import { type Limits, parseCount, parseSize } from '@waybill/core/base'
 import { type Flag, type Invocation, UsageError } from './command.ts'
 
 export const ARCHIVE_LIMIT_FLAGS: Record<string, Flag> = {
@@ -9,17 +9,6 @@ export const ARCHIVE_LIMIT_FLAGS: Record<string, Flag> = {
 export const LIMIT_FLAGS: Record<string, Flag> = {
   ...ARCHIVE_LIMIT_FLAGS,
   'max-depth': { value: 'N', help: 'Refuse XML that is nested deeper (default: 256)' },
-}
-
-function parseCount(text: string): number | undefined {
-  return /^\d+([,_]\d{3})*$/.test(text) ? Number(text.replace(/\D/g, '')) : undefined
-}
-
-/** `4096`, `500MB` or `1.5GiB`. */
-function parseSize(text: string): number | undefined {
-  const [, amount, prefix, binary] = /^(\d+(?:\.\d+)?) ?([kmgt])(i?)b?$/i.exec(text) ?? []
-  if (!prefix) return parseCount(text.replace(/ ?b$/i, ''))
-  return Math.round(Number(amount) * (binary ? 1024 : 1000) ** ('kmgt'.indexOf(prefix.toLowerCase()) + 1))
 }
 
 export function limitsFrom({ value }: Pick<Invocation, 'value'>): Partial<Limits> {

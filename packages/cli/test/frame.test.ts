@@ -49,7 +49,10 @@ test('colour is for terminals and FORCE_COLOR, and NO_COLOR wins', async () => {
 test("a config's console.log does not spoil --json, nor a file's name the terminal", async () => {
   const cwd = project({ 'dist/\x1b[2J': '', 'waybill.config.mjs': 'console.log("hello"); export default {}' })
   const { stdout, stderr } = await waybill(['pack', '--json', '-D', 'version=3'], { cwd })
-  expect([JSON.parse(stdout).artifacts[0].file, stderr]).toEqual(['atlas-3.zip', 'hello\n'])
+  expect([JSON.parse(stdout).artifacts[0].file, stderr]).toEqual([
+    'atlas-3.zip',
+    /^hello\nwarning: [^\p{Cc}]*windows-name/u,
+  ])
   expect((await waybill(['pack', '--dry-run'], { cwd })).stdout).toContain('  \\x1b[2J\n')
 })
 

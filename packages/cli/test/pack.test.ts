@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { project } from '#support/pack'
@@ -66,3 +66,58 @@ test("a WaybillError from the config's own import is reported, though the comman
     stderr: 'error: here: No. [own/fault]\n  Mend it.\n',
   })
 })
+
+const SITE = { 'dist/a.js': 'a'.repeat(99), 'dist/a.js.map': '', 'dist/b.css': '', 'dist/notes.txt': '' }
+const FLAGS = [
+  '--include',
+  'a.*',
+  '--include',
+  '*.css',
+  '--exclude',
+  '*.map',
+  '--prefix',
+  'www',
+  '--level',
+  '0',
+]
+
+test.each([
+  [[], 'release/atlas-2.4.0.zip'],
+  [['-o', 'x.zip'], 'x.zip'],
+])('--include, --exclude, --prefix and --level work with %j', async (more, file) => {
+  const cwd = project(SITE)
+  expect(await waybill(['pack', ...FLAGS, ...more], { cwd })).toMatchObject({ status: 0, stderr: '' })
+  expect(await zipTree(join(cwd, file))).toEqual({ 'www/a.js': SITE['dist/a.js'], 'www/b.css': '' })
+  expect(readFileSync(join(cwd, file), 'latin1')).toContain(SITE['dist/a.js'])
+})
+
+test('the flags never bring back what the config leaves out', async () => {
+  const cwd = project({
+    ...SITE,
+    'waybill.config.json': '{ "exclude": "*.map", "include": ["**", "!*.css"] }',
+  })
+  await waybill(['pack', '--exclude', '*.txt', '--include', '*.*'], { cwd })
+  expect(Object.keys(await zipTree(join(cwd, 'release/atlas-2.4.0.zip')))).toEqual(['a.js'])
+})
+
+test('beside `packages` the flags are an error, and so is a level that is none', async () => {
+  const cwd = project({ ...SITE, 'waybill.config.json': '{ "packages": [{}] }' })
+  expect(await waybill(['pack', '--exclude', 'a'], { cwd })).toMatchObject({
+    status: 1,
+    stderr: /--exclude: .*misplaced-key/,
+  })
+  expect(await waybill(['pack', '--level', 'max'], { cwd })).toMatchObject({ status: 2, stderr: /0 to 9/ })
+})
+
+test.each(['js', 'mjs', 'cjs', 'ts'])(
+  'a package.json in UTF-16 is read, or named as the cause, with a .%s config',
+  async (type) => {
+    const cwd = project({
+      ...SITE,
+      'package.json': Buffer.from('\ufeff{ "name": "wide" }', 'utf16le'),
+      [`waybill.config.${type}`]: type === 'cjs' ? 'module.exports = {}' : 'export default {}',
+    })
+    const { stdout, stderr } = await waybill(['pack'], { cwd })
+    expect(stdout + stderr).toMatch(/^release\/wide\.zip|^error: package\.json: The file is saved as UTF-16/)
+  },
+)

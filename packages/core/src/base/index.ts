@@ -37,5 +37,5 @@ export {
 } from './paths.ts'
 export type { Progress } from './progress.ts'
 export { isRecord, word } from './schema.ts'
-export { count, formatNumber, formatSize } from './text/amounts.ts'
+export { count, formatNumber, formatSize, listSome, parseCount, parseSize } from './text/amounts.ts'
 export { decodeText } from './text/decode.ts'

@@ -15,6 +15,6 @@ export async function parseJson(text: string, file: string): Promise<unknown> {
       .replace(/\B[A-Z]/g, ' $&')
       .toLowerCase()
     const place = `${file}:${lineAndColumn(text, first.offset)}`
-    return fail('config/syntax', place, `This is not valid JSON: ${cause}.`, 'Mend it there, or just before.')
+    return fail('config/syntax', place, `This is not valid JSON: ${cause}.`, 'Fix it there, or just before.')
   }
 }

@@ -1,4 +1,4 @@
-import { error, type Report } from './diagnostics/diagnostic.ts'
+import { error, notice, type Report } from './diagnostics/diagnostic.ts'
 import { suggest } from './diagnostics/near-miss.ts'
 import { messageOf } from './diagnostics/system-error.ts'
 
@@ -19,6 +19,8 @@ export interface ExpandOptions {
   extra?: Record<string, string>
   /** Applied to each value that goes into a string template. */
   escape?: (value: string) => string
+  /** The text is a path, to which a value such as the version `release/0.48` must not add folders. */
+  path?: boolean
   /** Told of a placeholder that has no value, which is otherwise an error. */
   onMissing?: (key: string) => void
 }
@@ -30,6 +32,7 @@ const PLACEHOLDER = /\{\{([A-Za-z_][\w.-]*)\}\}|\{([A-Za-z_][\w.-]*)\}/g
 
 const WHEN_MISSING: Record<string, string> = {
   version: 'Set `version` in package.json or in the config.',
+  mode: 'Only some bundlers have a mode. Set the property "mode", as with -D mode=production.',
   previousVersion: 'Set `previousVersion`, or tag the last release in git. In CI, fetch the tags too.',
 }
 
@@ -37,20 +40,44 @@ export function remedyForMissing(key: string): string {
   return WHEN_MISSING[key] ?? `Set the property "${key}".`
 }
 
+/** These are names, whatever they hold. A property can be meant as a path. */
+const NAMES = ['name', 'version', 'previousVersion', 'mode']
+
+/** Whether a value's slashes are asked for: it is a property, and stands for whole folders. */
+function isFolderValue(key: string, value: string, before: string, after: string): boolean {
+  const startsName = /(^|[/\\])$/.test(before) || /^[/\\]/.test(value)
+  const endsName = /^($|[/\\])/.test(after) || /[/\\]$/.test(value)
+  return !NAMES.includes(key) && startsName && endsName
+}
+
+function withoutSlashes(key: string, value: string, place: string, report: Report): string {
+  const flat = value.replace(/[/\\]/g, '-')
+  const message = `{${key}} is "${value}". It was written as "${flat}", so that it adds no folder.`
+  const remedy = 'To get folders, give a property that stands alone between slashes.'
+  if (flat !== value) report(notice('config/slash-in-value', place, message, remedy))
+  return flat
+}
+
 export function createExpand(values: Values, report: Report): Expand {
-  return (template, place, { extra = {}, escape: protect = String, onMissing } = {}) => {
+  return (template, place, { extra = {}, escape: protect = String, path, onMissing } = {}) => {
     const known = [...Object.keys(extra), ...Object.keys(values)]
     const missing: string[] = []
+    const used = new Map<string, string>()
     const lookUp = (key: string): string | undefined => {
       const value = Object.hasOwn(extra, key) ? extra[key] : values[key]
       if (value === undefined) missing.push(key)
+      else used.set(key, value)
       return value
     }
 
     function fill(text: string): string {
-      return text.replace(PLACEHOLDER, (whole, literal: string | undefined, key: string) => {
+      return text.replace(PLACEHOLDER, (whole, literal: string | undefined, key: string, at: number) => {
         if (literal !== undefined) return `{${literal}}`
-        if (known.includes(key)) return protect(lookUp(key) ?? '')
+        if (known.includes(key) || key === 'mode') {
+          const value = lookUp(key) ?? ''
+          const asIs = !path || isFolderValue(key, value, text.slice(0, at), text.slice(at + whole.length))
+          return protect(asIs ? value : withoutSlashes(key, value, place, report))
+        }
         const remedy = `${suggest(key, known)} For the braces themselves, write {${whole}}.`
         report(error('config/unknown-placeholder', place, `There is no placeholder ${whole}.`, remedy))
         return ''
@@ -68,12 +95,28 @@ export function createExpand(values: Values, report: Report): Expand {
         report(error('config/invalid', place, `The function returned ${String(result)}.`, 'Return a string.'))
       } catch (thrown) {
         if (missing.length > 0) return ''
-        report(error('config/function-failed', place, `The function threw: ${messageOf(thrown)}`, 'Mend it.'))
+        report(
+          error(
+            'config/function-failed',
+            place,
+            `The function threw: ${messageOf(thrown)}`,
+            'Fix the function.',
+          ),
+        )
       }
       return ''
     }
 
-    const text = typeof template === 'string' ? fill(template) : call(template)
+    // A function gets the values as they are, since it may take them apart.
+    function flatten(made: string): string {
+      const names = [...used].filter(([key, value]) => path && NAMES.includes(key) && made.includes(value))
+      return names.reduce(
+        (text, [key, value]) => text.replaceAll(value, () => withoutSlashes(key, value, place, report)),
+        made,
+      )
+    }
+
+    const text = typeof template === 'string' ? fill(template) : flatten(call(template))
     const [key] = missing
     if (key === undefined) return text
     if (onMissing) onMissing(key)

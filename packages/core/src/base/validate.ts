@@ -1,5 +1,6 @@
 import { type Diagnostic, error, type Report } from './diagnostics/diagnostic.ts'
 import { suggest } from './diagnostics/near-miss.ts'
+import { hintForOption } from './option-hints.ts'
 
 interface Issue {
   readonly message: string
@@ -54,7 +55,7 @@ function explain(issue: Issue & Details, parent: string): Diagnostic {
       'config/unknown-key',
       place,
       `There is no option "${key}" here.`,
-      suggest(key, message.split(' ')),
+      hintForOption(key, message.split(' ')),
     )
   }
   if (input === undefined) return error('config/missing-key', place, 'This option is required.', 'Add it.')

@@ -34,7 +34,7 @@ export function formatDiagnostic({ code, place, message, remedy }: Diagnostic): 
   return `${place}: ${message} [${code}]\n  ${remedy}`
 }
 
-/** A failure that the user can mend. It holds every diagnostic of the run, warnings included. */
+/** A failure that the user can fix. It holds every diagnostic of the run, warnings included. */
 export class WaybillError extends Error {
   override readonly name = 'WaybillError'
   readonly diagnostics: Diagnostic[]

@@ -1,7 +1,7 @@
 import { type Diagnostic, isError, type Report, WaybillError } from './diagnostic.ts'
 import { diagnose } from './system-error.ts'
 
-/** Gathers the diagnostics of one run, so that they are all reported together. */
+/** Collects the diagnostics of one run, so that they are all reported together. */
 export interface Problems {
   readonly all: Diagnostic[]
   /** Adds a diagnostic, unless the very same one is already there. */
@@ -9,14 +9,18 @@ export interface Problems {
   /** Runs a step. If it reports or throws an error, that is kept and the result is `undefined`. */
   attempt<T>(place: string, step: () => T | Promise<T>): Promise<T | undefined>
   throwIfErrors(): void
+  /** Rewrites the place of every later diagnostic, for options that were given somewhere else than they are used. */
+  renamePlaces(rename: (place: string) => string): void
 }
 
 export function collectProblems(): Problems {
   const all: Diagnostic[] = []
   const seen = new Set<string>()
+  const renames: ((place: string) => string)[] = []
   let errors = 0
 
-  const report: Report = (diagnostic) => {
+  const report: Report = (given) => {
+    const diagnostic = { ...given, place: renames.reduceRight((place, rename) => rename(place), given.place) }
     if (isError(diagnostic)) errors++
     const key = JSON.stringify(diagnostic)
     if (!seen.has(key)) all.push(diagnostic)
@@ -36,6 +40,7 @@ export function collectProblems(): Problems {
         return undefined
       }
     },
+    renamePlaces: (rename) => void renames.push(rename),
     throwIfErrors() {
       if (errors > 0) throw new WaybillError(all)
     },

@@ -17,3 +17,21 @@ export function formatNumber(value: number): string {
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
   return `${formatNumber(amount)} ${amount === 1 ? noun : plural}`
 }
+
+/** `a, b and 3 more`. */
+export function listSome(items: readonly string[], most: number): string {
+  const more = items.length > most ? ` and ${formatNumber(items.length - most)} more` : ''
+  return items.slice(0, most).join(', ') + more
+}
+
+/** `4096`, `4,096` or `4_096`. */
+export function parseCount(text: string): number | undefined {
+  return /^\d+([,_]\d{3})*$/.test(text) ? Number(text.replace(/\D/g, '')) : undefined
+}
+
+/** `4096`, `500MB` or `1.5GiB`, in bytes. */
+export function parseSize(text: string): number | undefined {
+  const [, amount, prefix, binary] = /^(\d+(?:\.\d+)?) ?([kmgt])(i?)b?$/i.exec(text) ?? []
+  if (!prefix) return parseCount(text.replace(/ ?b$/i, ''))
+  return Math.round(Number(amount) * (binary ? 1024 : 1000) ** ('kmgt'.indexOf(prefix.toLowerCase()) + 1))
+}

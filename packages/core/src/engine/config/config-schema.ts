@@ -10,6 +10,7 @@ import {
   wholeNumber,
   word,
 } from '../../base/schema.ts'
+import { parseSize } from '../../base/text/amounts.ts'
 import type { PackageOptions } from '../../formats/package-options.ts'
 import { fileSetSchema } from '../../io/select/file-set.ts'
 import type { Config } from './config.ts'
@@ -25,9 +26,44 @@ const timeText = v.pipe(
 )
 const time: Schema = v.union([v.date(), timeText], TIME)
 
+const SIZE = `a number of bytes, or a size such as '50MB' or '1.5GiB'`
+const size: Schema = v.union(
+  [
+    wholeNumber(1),
+    v.pipe(
+      v.string(),
+      v.check((text) => Boolean(parseSize(text)), SIZE),
+    ),
+  ],
+  SIZE,
+)
+const globs: Schema = v.optional(oneOrMany(template))
+
+export const packageKeys: Keys<PackageOptions> = {
+  id: v.optional(word),
+  file: v.optional(template),
+  files: v.optional(oneOrMany(fileSetSchema)),
+  level: v.optional(wholeNumber(0, 9)),
+  container: v.optional(v.picklist(['zip', 'tar', 'tar.gz', 'tar.bz2'])),
+  zip64: v.optional(v.boolean()),
+  folders: v.optional(v.boolean()),
+  first: globs,
+  store: globs,
+  maxSize: v.optional(size),
+  mustContain: globs,
+}
+
 /** Each package is checked on its own, once its format is known. Targets are checked by `waybill run`. */
 export const configKeys: Keys<Config> = {
   $schema: v.optional(v.string()),
+  extends: v.optional(word),
+  file: packageKeys.file,
+  include: globs,
+  exclude: globs,
+  prefix: v.optional(template),
+  level: packageKeys.level,
+  maxSize: packageKeys.maxSize,
+  mustContain: packageKeys.mustContain,
   name: v.optional(word),
   version: v.optional(word),
   previousVersion: v.optional(word),
@@ -39,13 +75,4 @@ export const configKeys: Keys<Config> = {
   packages: v.optional(v.pipe(v.array(v.unknown()), v.nonEmpty('a list of at least one package'))),
   targets: v.optional(v.custom(isRecord, 'an object of targets by name')),
   defaultTarget: v.optional(word),
-}
-
-export const packageKeys: Keys<PackageOptions> = {
-  id: v.optional(word),
-  file: v.optional(template),
-  files: v.optional(oneOrMany(fileSetSchema)),
-  level: v.optional(wholeNumber(0, 9)),
-  container: v.optional(v.picklist(['zip', 'tar', 'tar.gz', 'tar.bz2'])),
-  zip64: v.optional(v.boolean()),
 }

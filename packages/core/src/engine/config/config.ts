@@ -5,17 +5,37 @@ import type { Target } from './target.ts'
 
 export type PackageConfig = BuiltInPackage | CustomPackage
 
+/** The options of a config that makes one package, and so needs no `packages` list. */
+export interface OnePackageOptions {
+  /** The package's path in `outDir`. The extension picks the container. @default '{name}-{version}.zip' */
+  file?: Template
+  /** Globs for the files of the build's output to pack. @default everything */
+  include?: Template | Template[]
+  /** Globs for the files to leave out. @default none */
+  exclude?: Template | Template[]
+  /** A folder to put the files under, in the package. @default none */
+  prefix?: Template
+  /** How hard to compress, from 0 (only store) to 9. @default depends on the container */
+  level?: number
+  /** Fail if the package is larger: bytes, or a size such as `'50MB'`. @default no limit */
+  maxSize?: number | string
+  /** Fail unless each of these globs matches an entry of the package. @default none */
+  mustContain?: Template | Template[]
+}
+
 /** What `waybill.config.*` exports, and what every plugin accepts. */
-export interface Config {
-  /** For editors, in waybill.config.json. */
+export interface Config extends OnePackageOptions {
+  /** The JSON Schema that editors check waybill.config.json against. @default none */
   $schema?: string
-  /** @default the name in package.json, with `@scope/x` as `scope-x`; else the folder's name */
+  /** A config file to start from. Its paths, name and version are those of this project. @default none */
+  extends?: string
+  /** The value of `{name}`. @default the name in package.json, with `@scope/x` as `scope-x`; else the folder's name */
   name?: string
-  /** @default the version in package.json */
+  /** The value of `{version}`. @default the version in package.json */
   version?: string
-  /** @default the highest git version tag below `version` */
+  /** The value of `{previousVersion}`. @default the highest git version tag below `version` */
   previousVersion?: string
-  /** Further placeholders for templates. */
+  /** Further placeholders for templates. @default none */
   properties?: Record<string, string | number | boolean>
   /** The folder that gets the packages, relative to the project's root. @default 'release' */
   outDir?: Template
@@ -28,9 +48,9 @@ export interface Config {
    * @default SOURCE_DATE_EPOCH, else the last git commit's time, else 2000-01-01
    */
   time?: 'real' | Date | (string & {})
-  /** @default the build's output as `{name}-{version}.zip` */
+  /** The packages to make, when there are several or one needs more options. @default the build's output as `{name}-{version}.zip` */
   packages?: PackageConfig[]
-  /** The steps of a release by name, for `waybill run`. */
+  /** The steps of a release by name, for `waybill run`. @default none */
   targets?: Record<string, Target>
   /** What `waybill run` runs when it is given no name. @default the target called `default` */
   defaultTarget?: string

@@ -6,10 +6,19 @@ import { suggest } from '../../base/diagnostics/near-miss.ts'
 import type { Problems } from '../../base/diagnostics/problems.ts'
 import { normalizePath, pathError } from '../../base/paths.ts'
 import { isRecord, options as object } from '../../base/schema.ts'
+import type { Expand } from '../../base/template.ts'
+import { parseSize } from '../../base/text/amounts.ts'
 import { validate } from '../../base/validate.ts'
 import type { Format, FormatList } from '../../formats/format.ts'
 import type { PackageOptions } from '../../formats/package-options.ts'
-import { type FileSetContext, type ResolvedFileSet, resolveFileSets } from '../../io/select/file-set.ts'
+import {
+  expandGlobs,
+  type FileSetContext,
+  type ResolvedFileSet,
+  resolveFileSets,
+} from '../../io/select/file-set.ts'
+import { splitNegated } from '../../io/select/glob.ts'
+import { kindOf, type PackageKind } from '../package-kinds.ts'
 import { packageKeys } from './config-schema.ts'
 
 export interface ResolvedPackage {
@@ -25,6 +34,14 @@ export interface ResolvedPackage {
   container: ContainerName
   level?: number
   zip64?: boolean
+  /** What its extension says about the program that will open it. */
+  kind?: PackageKind
+  folders?: boolean
+  first?: string[]
+  store?: string[]
+  /** In bytes. */
+  maxSize?: number
+  mustContain?: string[]
   sets: ResolvedFileSet[]
   /** It has no `files`, and its format then lists the config's other packages. */
   listsOthers?: boolean
@@ -68,15 +85,15 @@ async function checkOptions(
 }
 
 function pickContainer(file: string, format: Format, place: string): ContainerName {
-  const endings = format.endings && Object.entries(format.endings)
-  const container = endings
-    ? endings.find(([ending]) => file.toLowerCase().endsWith(ending))?.[1]
+  const extensions = format.endings && Object.entries(format.endings)
+  const container = extensions
+    ? extensions.find(([extension]) => file.toLowerCase().endsWith(extension))?.[1]
     : splitName(file)?.container
   if (container) return container
-  const choices = (endings?.map(([ending]) => ending) ?? CONTAINER_EXTENSIONS)
+  const choices = (extensions?.map(([extension]) => extension) ?? CONTAINER_EXTENSIONS)
     .join(' ')
     .replace('/', 'or / for a folder')
-  const message = `"${file}" has no ending that the ${format.name} format can write.`
+  const message = `"${file}" has no extension that the ${format.name} format can write.`
   return fail('config/unknown-container', place, message, `End it with ${choices}`)
 }
 
@@ -92,8 +109,29 @@ function checkContainer(
   }
   const implied = splitName(file)?.container ?? container
   if (implied === container) return container
-  const message = `The ending of "${file}" says ${implied}, and this says ${container}.`
-  return fail('config/invalid', place, message, 'Change the ending, or remove this option.')
+  const message = `The extension of "${file}" says ${implied}, and this says ${container}.`
+  return fail('config/invalid', place, message, 'Change the extension, or remove this option.')
+}
+
+/** The options that only some containers have a use for. */
+function checkApplies(given: PackageOptions, container: ContainerName, file: string, place: string): void {
+  const zipOnly = container === 'zip' ? [] : (['zip64', 'store'] as const)
+  const archiveOnly = container === 'folder' || container === 'file' ? (['folders', 'first'] as const) : []
+  for (const [keys, what] of [
+    [zipOnly, 'a zip'],
+    [archiveOnly, 'an archive'],
+  ] as const) {
+    const key = keys.find((one) => given[one])
+    if (key) fail('config/invalid', `${place}.${key}`, `"${file}" is not ${what}.`, 'Remove this option.')
+  }
+}
+
+function resolveMustContain(given: PackageOptions['mustContain'], place: string, expand: Expand): string[] {
+  const globs = expandGlobs(given, place, expand)
+  const [negated] = splitNegated(globs).unwanted
+  if (negated === undefined) return globs
+  const message = `"!${negated}" names what the package must not hold.`
+  return fail('config/invalid', place, message, `Write exclude: '${negated}'.`)
 }
 
 /** Validates and resolves one package. If it is faulty, that is reported and there is no result. */
@@ -110,6 +148,10 @@ export function resolvePackage(
     const options = await problems.attempt(place, () => checkOptions(given, format, place, problems))
     if (!options) return undefined
 
+    // An option that the format has too, such as a XIP's `folders`, is the format's.
+    const general: PackageOptions = Object.fromEntries(
+      Object.entries(given).filter(([key]) => !Object.hasOwn(format.options ?? {}, key)),
+    )
     const {
       id,
       file: named = format.defaultFile,
@@ -120,7 +162,7 @@ export function resolvePackage(
     } = given as PackageOptions
     const fallback = format.defaultFiles?.(options) ?? 'build'
     const sets = resolveFileSets(files ?? (fallback === 'build' ? {} : []), `${place}.files`, context)
-    const name = await problems.attempt(place, () => context.expand(named, `${place}.file`))
+    const name = await problems.attempt(place, () => context.expand(named, `${place}.file`, { path: true }))
     if (name === undefined) return undefined
 
     const file = normalizePath(name)
@@ -131,9 +173,9 @@ export function resolvePackage(
     const container = stated
       ? checkContainer(stated, name, format, `${place}.container`)
       : pickContainer(name, format, `${place}.file`)
-    if (zip64 && container !== 'zip') {
-      fail('config/invalid', `${place}.zip64`, `"${name}" is not a zip.`, 'Remove this option.')
-    }
+    checkApplies(general, container, name, place)
+    const kind = container === 'zip' ? kindOf(file) : undefined
+    const { maxSize } = general
     const listsOthers = files === undefined && fallback === 'packages'
     return {
       key: id ?? `\0${place}`,
@@ -145,6 +187,12 @@ export function resolvePackage(
       container,
       level,
       zip64,
+      kind,
+      folders: general.folders,
+      first: expandGlobs(general.first, `${place}.first`, context.expand),
+      store: expandGlobs(general.store, `${place}.store`, context.expand),
+      maxSize: typeof maxSize === 'string' ? parseSize(maxSize) : maxSize,
+      mustContain: resolveMustContain(general.mustContain, `${place}.mustContain`, context.expand),
       sets,
       listsOthers,
     }

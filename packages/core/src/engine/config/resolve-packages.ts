@@ -4,6 +4,7 @@ import type { Problems } from '../../base/diagnostics/problems.ts'
 import { isRecord } from '../../base/schema.ts'
 import { foldPath } from '../../io/files/arrange.ts'
 import { resolveFileSet } from '../../io/select/file-set.ts'
+import { placeAtTop } from './one-package.ts'
 import { type PackageContext, type ResolvedPackage, resolvePackage } from './resolve-package.ts'
 
 export type { ResolvedPackage }
@@ -84,6 +85,7 @@ export async function resolvePackages(
   context: PackageContext,
   problems: Problems,
 ): Promise<ResolvedPackage[]> {
+  placeAtTop(given, parent, problems)
   const packages: ResolvedPackage[] = []
   for (const [index, one] of (given ?? [{}]).entries()) {
     const resolved = await resolvePackage(one, `${parent}packages[${index}]`, context, problems)

@@ -7,7 +7,7 @@ import { displayPath, isRealFolder, nameOf, pathError } from '../../base/paths.t
 import { hashContents } from '../../io/checksums/hash.ts'
 import { readSums, SUMS_FILE } from '../../io/checksums/sums-file.ts'
 import { walk } from '../../io/files/walk.ts'
-import { recallFolder } from './folder-record.ts'
+import { readRecord } from './records.ts'
 import { inOutDir, type Staged } from './stage.ts'
 
 async function isSame(entry: Entry, other: Entry | undefined): Promise<boolean> {
@@ -17,13 +17,13 @@ async function isSame(entry: Entry, other: Entry | undefined): Promise<boolean> 
 }
 
 /** The first file that replacing a folder would lose: neither on record as Waybill's, nor about to be again. */
-async function findStranger(staged: Staged, outDir: string, report: Report): Promise<Entry | undefined> {
+async function findUnknownFile(staged: Staged, outDir: string, report: Report): Promise<Entry | undefined> {
   const { path, file } = staged.artifact
   const sums = readSums(join(outDir, SUMS_FILE))
-  const recalled = new Set(recallFolder(path))
+  const recorded = new Set(readRecord('folders-1', path))
   const coming = new Map(staged.outputs.map((output) => [output.path, output]))
   for (const entry of walk(path, { report, visit: (inside) => nameOf(inside) !== '.DS_Store' })) {
-    if (entry.kind === 'folder' || recalled.has(entry.path) || sums.has(`${file}/${entry.path}`)) continue
+    if (entry.kind === 'folder' || recorded.has(entry.path) || sums.has(`${file}/${entry.path}`)) continue
     if (!(await isSame(entry, coming.get(`${nameOf(file)}/${entry.path}`)))) return entry
   }
   return undefined
@@ -39,9 +39,9 @@ async function checkPlace(staged: Staged, outDir: string, report: Report): Promi
       error('output/in-the-way', displayPath(path), message, 'Move it, or give the package another name.'),
     )
   } else if (container === 'folder') {
-    const stranger = await findStranger(staged, outDir, report)
-    if (!stranger) return
-    const message = `The package would replace this folder, but Waybill has no record of writing "${stranger.path}" in it.`
+    const unknownFile = await findUnknownFile(staged, outDir, report)
+    if (!unknownFile) return
+    const message = `The package would replace this folder, but Waybill has no record of writing "${unknownFile.path}" in it.`
     report(error('output/in-the-way', displayPath(path), message, 'Remove the folder, or choose another.'))
   }
 }

@@ -1,27 +1,26 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { type Report, warning } from '../../base/diagnostics/diagnostic.ts'
+import { fail, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import { displayPath, isRealFolder, nameOf } from '../../base/paths.ts'
 import { formatSums, readSums, SUMS_FILE, type Sums } from '../../io/checksums/sums-file.ts'
 import type { Destination } from './destination.ts'
-import { rememberFolder } from './folder-record.ts'
+import { writeRecord } from './records.ts'
 import { inOutDir, type Staged } from './stage.ts'
+import { applyChanges, type Change } from './transaction.ts'
 
-/** Moves a file or folder into place, merging with a folder that is there. */
-function merge(from: string, to: string): void {
-  if (!isRealFolder(from) || !existsSync(to)) renameSync(from, to)
-  else for (const name of readdirSync(from)) merge(join(from, name), join(to, name))
-}
-
-/** What lies beside the package goes first, so that the package never refers to what is not there yet. */
-function moveIntoPlace({ artifact, dir }: Staged): void {
-  const { path, container, entries } = artifact
+/**
+ * What lies beside a package goes first, so that the package never refers to what is not there yet. It goes
+ * file by file, since its folders may hold other packages' files too.
+ */
+function changesFor({ artifact, dir, outputs }: Staged): Change[] {
   const name = nameOf(artifact.file)
-  for (const beside of readdirSync(dir))
-    if (beside !== name) merge(join(dir, beside), join(dirname(path), beside))
-  if (container === 'folder' && existsSync(path)) renameSync(path, `${dir}-replaced`)
-  renameSync(join(dir, name), path)
-  if (container === 'folder') rememberFolder(path, entries)
+  const beside = outputs
+    .filter(({ path }) => path !== name && !path.startsWith(`${name}/`))
+    .map(({ kind, path }) => ({ kind, from: join(dir, path), to: join(dirname(artifact.path), path) }))
+  const blocked = beside.find(({ kind, to }) => kind !== 'folder' && isRealFolder(to))
+  if (blocked) fail('io/wrong-kind', displayPath(blocked.to), 'A folder is in the way.', 'Move it away.')
+  const needed = beside.filter(({ kind, to }) => kind !== 'folder' || !existsSync(to))
+  return [...needed, { from: join(dir, name), to: artifact.path }]
 }
 
 /** The new packages' sums, and those of earlier ones that are still there. */
@@ -35,10 +34,7 @@ function nextSums(staged: Staged[], earlier: Sums, obsolete: Set<string>, outDir
   return sums
 }
 
-/**
- * Puts finished packages in their places. Whatever can fail, such as writing to a full disk, comes first:
- * after that there are only renames.
- */
+/** Puts finished packages in their places, or else leaves the earlier release as it was. */
 export function commit(
   staged: Staged[],
   obsolete: Set<string>,
@@ -47,13 +43,19 @@ export function commit(
   report: Report,
 ): void {
   const earlier = readSums(join(outDir, SUMS_FILE))
-  const draft = join(scratch, SUMS_FILE)
-  if (checksums) writeFileSync(draft, formatSums(nextSums(staged, earlier, obsolete, outDir)))
-  for (const { artifact } of staged) mkdirSync(dirname(artifact.path), { recursive: true })
+  const sums = { from: join(scratch, SUMS_FILE), to: join(outDir, SUMS_FILE) }
+  if (checksums) writeFileSync(sums.from, formatSums(nextSums(staged, earlier, obsolete, outDir)))
+  const removed = [...obsolete]
+    .map((path) => join(outDir, path))
+    .filter((to) => existsSync(to) && !isRealFolder(to))
 
-  staged.forEach(moveIntoPlace)
-  for (const path of obsolete) rmSync(join(outDir, path), { force: true })
-  if (checksums) renameSync(draft, join(outDir, SUMS_FILE))
+  // Packages in one folder can bring the same file.
+  const added = new Map(staged.flatMap(changesFor).map((change) => [change.to, change]))
+
+  applyChanges([...added.values(), ...removed.map((to) => ({ to })), ...(checksums ? [sums] : [])])
+  for (const { artifact } of staged) {
+    if (artifact.container === 'folder') writeRecord('folders-1', artifact.path, artifact.entries)
+  }
 
   for (const { artifact } of checksums ? [] : staged.filter((one) => earlier.has(one.artifact.file))) {
     const message = `It lists the earlier "${artifact.file}", and was not brought up to date.`

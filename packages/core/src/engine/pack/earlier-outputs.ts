@@ -28,7 +28,7 @@ export function earlierOutputs(
   const template = given.outDir ?? DEFAULT_OUT_DIR
   const expand = createExpand(values, () => {})
   const vary = (value: string): string => (value === values.name ? value : ANY_VALUE)
-  const outDir = realPath(resolve(root, expand(template, 'outDir', { escape: vary })))
+  const outDir = realPath(resolve(root, expand(template, 'outDir', { escape: vary, path: true })))
   const folders = patternOf([outDir])
   const isOutDir = (file: string): boolean => folders.test(file) && existsSync(join(file, SUMS_FILE))
   if (given.checksums !== false) return isOutDir

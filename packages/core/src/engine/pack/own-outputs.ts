@@ -30,13 +30,13 @@ export function ownOutputs(
   if (destination.shared) return (file) => outputs.has(file)
   const looksEarlier = earlierOutputs(config, files)
 
-  function mentionStrangers(): void {
+  function mentionUnknownFiles(): void {
     const known = new Set(names.flatMap((name) => [name, ...ancestorsOf(name)]))
-    const stranger = readdirSync(outDir).find(
+    const unknownFile = readdirSync(outDir).find(
       (name) => !known.has(name) && !isJunk(name) && !name.startsWith(TEMPORARY_PREFIX),
     )
-    if (stranger === undefined) return
-    const message = `This folder gets the packages, so nothing in it is packed, "${stranger}" included.`
+    if (unknownFile === undefined) return
+    const message = `This folder gets the packages, so nothing in it is packed, "${unknownFile}" included.`
     report(
       notice('files/in-out-dir', displayPath(outDir), message, 'To pack it, move it or change `outDir`.'),
     )
@@ -45,7 +45,7 @@ export function ownOutputs(
   return (file) => {
     if (outputs.has(file)) return true
     if (file === outDir) {
-      mentionStrangers()
+      mentionUnknownFiles()
       return true
     }
     if (!looksEarlier(file)) return false

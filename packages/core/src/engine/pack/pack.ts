@@ -4,6 +4,7 @@ import { WaybillError } from '../../base/diagnostics/diagnostic.ts'
 import type { Problems } from '../../base/diagnostics/problems.ts'
 import { withTempDir } from '../../io/files/temp-dir.ts'
 import type { Source } from '../../io/select/collect.ts'
+import type { ConfigRequest } from '../config/load.ts'
 import type { ResolvedConfig } from '../config/resolve.ts'
 import type { ResolvedPackage } from '../config/resolve-package.ts'
 import { containedKeys, unknownId } from '../config/resolve-packages.ts'
@@ -15,10 +16,11 @@ import type { Destination } from './destination.ts'
 import { withLock } from './lock.ts'
 import type { PackOptions } from './options.ts'
 import { ownOutputs } from './own-outputs.ts'
+import { checkOwner, rememberOwner } from './shared-out-dir.ts'
 import { type PackRun, type Staged, stagePackage } from './stage.ts'
 
 /** What adapters and tasks can ask for beyond the public options. */
-export interface PackRequest extends PackOptions {
+export interface PackRequest extends PackOptions, ConfigRequest {
   /** The build's output, when it is not simply a folder. */
   build?: Source
   /** Overrides where the packages go. */
@@ -85,7 +87,11 @@ export async function packResolved(
         const obsolete = await checkDestination(staged, destination.outDir, problems)
         problems.throwIfErrors()
         signal?.throwIfAborted()
-        if (!dryRun) commit(staged, obsolete, destination, scratch, problems.report)
+        const inOutDir = destination.outDir === outDir ? staged.map(({ artifact }) => artifact) : []
+        for (const artifact of inOutDir) checkOwner(artifact, config, problems.report)
+        if (dryRun) return
+        commit(staged, obsolete, destination, scratch, problems.report)
+        for (const artifact of inOutDir) rememberOwner(artifact, config)
       }
       await (dryRun ? finish() : withLock(destination.outDir, signal, finish))
       return staged.map(({ artifact }) => artifact)

@@ -8,6 +8,7 @@ import { type Entry, isFile, normalizeMode, totalSize } from '../../base/entry.t
 import { nameOf, parentOf } from '../../base/paths.ts'
 import type { WorkOptions } from '../../base/progress.ts'
 import { createExpand } from '../../base/template.ts'
+import { checkWindowsNames } from '../../base/windows-names.ts'
 import type { Plan } from '../../formats/format.ts'
 import { hashContents } from '../../io/checksums/hash.ts'
 import type { Sums } from '../../io/checksums/sums-file.ts'
@@ -20,7 +21,10 @@ import type { ResolvedConfig } from '../config/resolve.ts'
 import type { ResolvedPackage } from '../config/resolve-package.ts'
 import type { Clock } from '../config/time.ts'
 import type { Artifact } from './artifact.ts'
+import { checkKind } from './check-kind.ts'
 import type { Destination } from './destination.ts'
+import { layOut, storedEntries } from './layout.ts'
+import { checkMaxSize, checkMustContain } from './requirements.ts'
 
 /** What the packages of one run share. */
 export interface PackRun extends WorkOptions {
@@ -132,6 +136,13 @@ function finalEntries(
   return entries
 }
 
+async function checkEntries(pkg: ResolvedPackage, entries: Entry[], { problems }: PackRun): Promise<true> {
+  checkMustContain(pkg, entries, problems.report)
+  checkWindowsNames(entries, pkg.file, problems.report)
+  if (pkg.kind) await checkKind(pkg.kind, entries, pkg.file, problems.report)
+  return true
+}
+
 /** Stays the same from version to version, so that a new release reuses the last one's work. */
 function cacheName({ id, file }: ResolvedPackage, { config }: PackRun): string {
   return `${config.root}\0${id ?? file.replace(/\d+/g, '')}`
@@ -150,9 +161,10 @@ async function write(
   )
   let done = 0
   const writeContainer = await writers[pkg.container]()
-  await writeContainer(entries, path, {
+  await writeContainer(layOut(entries, pkg, run.problems.report), path, {
     level: pkg.level,
     zip64: pkg.zip64,
+    store: storedEntries(pkg),
     threads: threadCount(),
     cache: run.cache ? cacheName(pkg, run) : undefined,
     timeOf: run.clock.timeOf,
@@ -210,12 +222,13 @@ export async function stagePackage(
   // The format's own words for a fault are better than the general ones, so it goes first.
   const checked = await attempt(pkg.place, () => pkg.format.check?.(planned.model, checking) ?? true)
   const entries = checked && (await attempt(pkg.place, () => finalEntries(planned.entries, given, pkg, run)))
-  if (!entries) return undefined
+  if (!entries || !(await attempt(pkg.place, () => checkEntries(pkg, entries, run)))) return undefined
 
   return attempt(join(run.destination.outDir, pkg.file), async () => {
     await write(pkg, entries, join(dir, nameOf(pkg.file)), scratch, run)
     const staged = await measure(pkg, entries, dir, run)
     pkg.format.checkSize?.(staged.artifact.size, checking)
+    checkMaxSize(pkg, staged.artifact.size, entries, report)
     return { ...staged, obsolete: planned.obsolete }
   })
 }

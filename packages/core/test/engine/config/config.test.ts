@@ -71,7 +71,7 @@ describe('mistakes', () => {
     [{ packages: [{ file: 'a.rar' }] }, 'config/unknown-container', 'packages[0].file', /\.tar\.gz/],
     [{ packages: [{ file: '../a.zip' }] }, 'config/bad-file', 'packages[0].file', /outDir/],
     [{ packages: [{ file: () => 7 }] }, 'config/invalid', 'packages[0].file', /string/],
-    [{ packages: [{ file: () => JSON.parse('') }] }, 'config/function-failed', 'packages[0].file', /Mend/],
+    [{ packages: [{ file: () => JSON.parse('') }] }, 'config/function-failed', 'packages[0].file', /Fix/],
     [{ packages: [{ files: [{ dirr: 'x' }] }] }, 'config/unknown-key', 'packages[0].files[0].dirr', /"dir"/],
     [{ packages: [{ files: [{ name: 'x' }] }] }, 'config/missing-key', 'packages[0].files[0].content', /Add/],
     [{ packages: [{ files: { mode: 755 } }] }, 'config/invalid', 'packages[0].files.mode', /0o755/],

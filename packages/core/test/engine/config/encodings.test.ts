@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { collectProblems } from '#core/base/diagnostics/problems'
 import { loadConfig } from '#core/engine/config/load'
 import { codes } from '#support/diagnostics'
 import { ENCODERS } from '#support/encodings'
@@ -15,10 +16,10 @@ const SOURCES = {
 describe.each(Object.keys(SOURCES))('waybill.config.%s with CRLF', (extension) => {
   test.each(Object.keys(ENCODERS))('loads from %s', async (encoding) => {
     const root = tempTree({ [`waybill.config.${extension}`]: ENCODERS[encoding](SOURCES[extension]) })
-    const reported = []
-    const { config } = await loadConfig({ root }, (diagnostic) => reported.push(diagnostic))
+    const problems = collectProblems()
+    const { config } = await loadConfig({ root }, problems)
     expect(config).toEqual({ name: NAME })
     // Nothing marks a code page, so that guess is never silent.
-    expect(codes(reported)).toEqual(encoding === 'Windows-1252' ? ['config/encoding'] : [])
+    expect(codes(problems.all)).toEqual(encoding === 'Windows-1252' ? ['config/encoding'] : [])
   })
 })

@@ -1,0 +1,1 @@
+document.body.textContent = 'The shop opens at nine.'
