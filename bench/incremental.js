@@ -1,6 +1,6 @@
 import { appendFileSync, readFileSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
-import { pack } from '../dist/index.js'
+import { pack } from '../entry/index.js'
 import { atLeast, waybill } from './contenders.js'
 import { copy, corpora, filesIn } from './corpora.js'
 import { compare, freshDir, median, ROUNDS, table } from './measure.js'

@@ -1,7 +1,8 @@
 import type { OutputFile } from '../../io/files/output-file.ts'
 import { type SharedBuffers, sharedBuffers } from '../threads/shared-buffers.ts'
+import type { Compress } from './compress.ts'
 import { joinCrc } from './crc.ts'
-import { DEFAULT_LEVEL, type DeflateOptions, deflateBatches } from './deflate.ts'
+import { DEFAULT_LEVEL, deflateBatches } from './deflate.ts'
 import { CHUNK, DICTIONARY, type Piece } from './piece.ts'
 import { looksIncompressible, SAMPLE } from './sample.ts'
 
@@ -50,15 +51,10 @@ function* batchesOf(chunks: Iterable<Uint8Array>, level: number, buffers: Shared
 }
 
 /**
- * Writes chunks of at most `CHUNK` bytes, about `size` in all, as one gzip member. They are deflated
- * on several threads, and where they are cut decides the bytes.
+ * Writes one gzip member. The chunks, of at most `CHUNK` bytes, are deflated on several threads,
+ * and where they are cut decides the bytes.
  */
-export async function writeGzip(
-  chunks: Iterable<Uint8Array>,
-  size: number,
-  output: OutputFile,
-  { level = DEFAULT_LEVEL, ...options }: Omit<DeflateOptions, 'level'> & { level?: number },
-): Promise<void> {
+export const writeGzip: Compress = async (chunks, size, output, { level = DEFAULT_LEVEL, ...options }) => {
   const buffers = sharedBuffers(DICTIONARY + CHUNK)
   let crc = 0
   let length = 0

@@ -1,12 +1,12 @@
 import type { Report } from '../../base/diagnostics/diagnostic.ts'
-import type { Entry } from '../../base/entry.ts'
+import type { Entry, FileEntry } from '../../base/entry.ts'
 import type { Limits } from '../../base/limits.ts'
 
 /**
  * How entries are stored. `file` is no archive: one entry is the package's own file, and any others lie
  * beside it, as an XML file and the folder that it refers to do.
  */
-export type ContainerName = 'zip' | 'tar' | 'tar.gz' | 'tar.bz2' | 'folder' | 'file'
+export type ContainerName = 'zip' | 'tar' | 'tar.gz' | 'tar.bz2' | 'tar.xz' | 'tar.zst' | 'folder' | 'file'
 
 export interface WriteOptions {
   /** From 0, which only stores, to 9. Without one, the container uses its own default. */
@@ -37,6 +37,12 @@ export type StoredEntry = Entry & {
   storedPath?: string
   /** The bytes that it takes up, in a container that compresses each entry by itself. */
   packedSize?: number
+  /** The CRC-32 that the container states for a file's contents. Reading them checks it. */
+  crc?: number
+  /** Where a file's data starts in the package, if it can be read there as it is or by inflating it. */
+  dataOffset?: number
+  /** Whether the data at `dataOffset` is deflated. */
+  deflated?: boolean
 }
 
 /** A package opened for reading. Its entries' contents are read on demand, in any order. */
@@ -48,9 +54,19 @@ export interface OpenedPackage {
   entries: StoredEntry[]
 }
 
+/** The entry has passed no safety check yet. Its data lasts until the call, or the promise that it returns, has ended. */
+export type VisitFile = (
+  entry: FileEntry,
+  data: Uint8Array | AsyncIterable<Uint8Array>,
+) => Promise<void> | undefined
+
 export interface ReadOptions {
   limits: Limits
   report: Report
+  /** For a compressed tar: keep no unpacked copy on disk. Files are then best read in stored order. @default false */
+  streamed?: boolean
+  /** For a compressed tar: is given each file while the tar is listed, which saves decompressing it again. */
+  visit?: VisitFile
   signal?: AbortSignal
 }
 

@@ -7,6 +7,10 @@ const EXTENSIONS: [extension: string, container: ContainerName][] = [
   ['.tgz', 'tar.gz'],
   ['.tar.bz2', 'tar.bz2'],
   ['.tbz2', 'tar.bz2'],
+  ['.tar.xz', 'tar.xz'],
+  ['.txz', 'tar.xz'],
+  ['.tar.zst', 'tar.zst'],
+  ['.tzst', 'tar.zst'],
   ['/', 'folder'],
 ]
 

@@ -14,6 +14,8 @@ const readers: Record<ContainerName, () => Promise<ReadContainer>> = {
   tar: async () => (await import('./tar/read.ts')).readTar,
   'tar.gz': async () => (await import('./tar/read.ts')).readTarGz,
   'tar.bz2': async () => (await import('./tar/read.ts')).readTarBz2,
+  'tar.xz': async () => (await import('./tar/read.ts')).readTar,
+  'tar.zst': async () => (await import('./tar/read.ts')).readTar,
   folder: async () => (await import('./folder/read.ts')).readFolder,
   file: async () => (await import('./folder/read.ts')).readSingleFile,
 }

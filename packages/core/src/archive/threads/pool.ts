@@ -28,14 +28,20 @@ interface Slot<Job, Output> {
  */
 export async function* inOrder<Input, Output, Job extends { input: Input }>(
   task: ThreadTask<Input, Output>,
-  jobs: Iterable<Job>,
+  jobs: Iterable<Job> | AsyncIterable<Job>,
   // A queue that no thread takes back from stays short, or one worker would be left with the last jobs.
   { threads, isolate, queue: queueLength = isolate ? 2 : 4, signal }: PoolOptions,
 ): AsyncGenerator<[Job, Output]> {
   const slots: Slot<Job, Output>[] = []
   const workers = new Map<Worker, Slot<Job, Output>[]>()
   let workerFailed = false
-  let wake = (): void => {}
+  // Workers answer and exit during any `await`, so `woken` says whether to look again before sleeping.
+  let woken = false
+  let resume = (): void => {}
+  function wake(): void {
+    woken = true
+    resume()
+  }
 
   const worksHere = (): boolean => !isolate || workerFailed
   const working = (): number => workers.size + Number(worksHere())
@@ -62,22 +68,22 @@ export async function* inOrder<Input, Output, Job extends { input: Input }>(
     })
   }
 
-  const source = jobs[Symbol.iterator]()
-  function nextSlot(): Slot<Job, Output> | undefined {
+  const source = Symbol.asyncIterator in jobs ? jobs[Symbol.asyncIterator]() : jobs[Symbol.iterator]()
+  async function nextSlot(): Promise<Slot<Job, Output> | undefined> {
     signal?.throwIfAborted()
-    const next = slots.length < working() * (queueLength + 1) ? source.next() : undefined
+    const next = slots.length < working() * (queueLength + 1) ? await source.next() : undefined
     if (!next || next.done) return undefined
     const slot = { job: next.value, claim: newClaim() }
     slots.push(slot)
     return slot
   }
 
-  function feedWorkers(): void {
+  async function feedWorkers(): Promise<void> {
     while (!workerFailed && working() < Math.max(threads(), 1)) addWorker()
     for (let depth = 1; depth <= queueLength; depth++) {
       for (const [worker, queue] of workers) {
-        const slot = queue.length < depth && nextSlot()
-        if (!slot) continue
+        const slot = queue.length < depth && (await nextSlot())
+        if (!slot || !workers.has(worker)) continue
         queue.push(slot)
         worker.postMessage({ input: slot.job.input, claim: slot.claim })
       }
@@ -85,33 +91,35 @@ export async function* inOrder<Input, Output, Job extends { input: Input }>(
   }
 
   /** Does a new job or, failing that, one that no worker has begun. Returns whether there was one. */
-  function workHere(): boolean {
-    const fresh = nextSlot()
+  async function workHere(): Promise<boolean> {
+    const fresh = await nextSlot()
     const slot = (fresh ? [fresh] : slots).find(({ claim }) => take(claim))
     if (slot) slot.outcome = runTask(task, slot.job.input)
     return slot !== undefined
   }
 
+  signal?.addEventListener('abort', wake)
   try {
     for (;;) {
+      woken = false
       signal?.throwIfAborted()
-      feedWorkers()
+      await feedWorkers()
       const [head] = slots
       if (head?.outcome) {
         slots.shift()
         if ('diagnostics' in head.outcome) throw new WaybillError(head.outcome.diagnostics)
         yield [head.job, head.outcome.output]
-      } else if (worksHere() && workHere()) {
+      } else if (worksHere() && (await workHere())) {
         await new Promise(setImmediate)
-      } else if (head) {
+      } else if (!woken) {
+        if (!head) return
         await new Promise<void>((resolve) => {
-          wake = resolve
-          signal?.addEventListener('abort', wake)
+          resume = resolve
         })
-        signal?.removeEventListener('abort', wake)
-      } else return
+      }
     }
   } finally {
+    signal?.removeEventListener('abort', wake)
     const ending = [...workers.keys()].map((worker) => worker.terminate())
     // Only a worker with a job may still be reading a file. The others can end while the caller goes on.
     if (slots.length > 0) await Promise.all(ending)

@@ -58,7 +58,7 @@ test('any runs around the end of a block', async () => {
 test('streams in a row, empty ones among them, and zeros after them', () => {
   const streams = [bzip2('-1', 'one '), bzip2('-9', ''), bzip2('-5', 'two'), Buffer.alloc(300_000)]
   expect(`${decompress(Buffer.concat(streams))}`).toBe('one two')
-  expect(() => decompress(Buffer.concat([...streams, streams[0]]))).toThrow('damaged')
+  expect(() => decompress(Buffer.concat([...streams, streams[0]]))).toThrow('other bytes after it')
 })
 
 test('every truncation is called one, and every flipped bit is found or harmless', () => {
@@ -76,6 +76,6 @@ test('every truncation is called one, and every flipped bit is found or harmless
     } catch (thrown) {
       outcome = thrown.fault ?? thrown.stack
     }
-    expect(outcome, `bit ${bit}`).toMatch(/^(harmless|damaged|truncated|randomised)$/)
+    expect(outcome, `bit ${bit}`).toMatch(/^(harmless|damaged|truncated|unsupported)$/)
   }
 })

@@ -17,8 +17,15 @@ const double = {
   },
 }
 
+async function* arriving() {
+  for (const input of numbers) {
+    await new Promise(setImmediate)
+    yield { input }
+  }
+}
+
 async function doubled(options) {
-  const jobs = numbers.map((input) => ({ input }))
+  const jobs = arriving()
   const results = []
   for await (const [, output] of inOrder(double, jobs, { threads: () => 3, ...options })) results.push(output)
   return results

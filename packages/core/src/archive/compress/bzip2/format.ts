@@ -3,6 +3,8 @@
  * Only the stream starts on a byte boundary: its blocks follow each other bit by bit.
  */
 
+import { DecompressError } from '../decompress-error.ts'
+
 export const SIGNATURE = 'BZh'
 export const BLOCK_MARK = 0x314159265359
 export const END_MARK = 0x177245385090
@@ -18,12 +20,5 @@ export function addBlockCrc(streamCrc: number, blockCrc: number): number {
   return (((streamCrc << 1) | (streamCrc >>> 31)) ^ blockCrc) >>> 0
 }
 
-/** Why bytes cannot be read as bzip2. */
-export class Bzip2Error extends Error {
-  readonly fault: 'damaged' | 'truncated' | 'randomised'
-
-  constructor(fault: Bzip2Error['fault']) {
-    super(`The bzip2 data is ${fault}.`)
-    this.fault = fault
-  }
-}
+/** @deprecated Use `DecompressError`. */
+export const Bzip2Error: new (...args: never[]) => Error & { fault: string } = DecompressError

@@ -1,13 +1,9 @@
 import type { ThreadTask } from '../../threads/task.ts'
+import { growTo, instantiate, type WasmMemory, type WasmModule } from '../wasm.ts'
 import { END_MARK } from './format.ts'
 
-/** Compiled code, which threads can share. Node's types do not describe WebAssembly. */
-export type WasmModule = object
-
-declare const WebAssembly: { Instance: new (module: WasmModule, imports: object) => { exports: Libbzip2 } }
-
 interface Libbzip2 {
-  memory: { buffer: ArrayBuffer; grow(pages: number): number }
+  memory: WasmMemory
   emscripten_stack_init(): void
   __wasm_call_ctors(): void
   malloc(size: number): number
@@ -38,7 +34,6 @@ export interface Bzip2Block {
   crc: number
 }
 
-const PAGE = 64 * 1024
 const STREAM_HEADER = 4
 const BLOCK_CRC_AT = 10
 const TRAILER_BITS = 80
@@ -46,19 +41,17 @@ const TRAILER_BITS = 80
 let library: Libbzip2 | undefined
 
 /** The package's own loader sets globals and process-wide handlers, and breaks when the memory grows. */
-function instantiate(module: WasmModule): Libbzip2 {
+function createLibbzip2(module: WasmModule): Libbzip2 {
   const giveUp = (): never => {
     throw new Error('libbzip2 met an internal error')
   }
-  const { exports } = new WebAssembly.Instance(module, {
+  const exports: Libbzip2 = instantiate(module, {
     env: {
       exit: giveUp,
       emscripten_memcpy_big(to: number, from: number, length: number): void {
         new Uint8Array(exports.memory.buffer).copyWithin(to, from, from + length)
       },
-      emscripten_resize_heap(size: number): number {
-        return exports.memory.grow(Math.ceil((size - exports.memory.buffer.byteLength) / PAGE))
-      },
+      emscripten_resize_heap: (size: number) => growTo(exports.memory, size),
     },
     wasi_snapshot_preview1: { fd_close: giveUp, fd_seek: giveUp, fd_write: giveUp },
   })
@@ -82,7 +75,7 @@ function onlyBlock(stream: Buffer): Bzip2Block {
 
 /** Compresses one block. It runs on any thread. */
 function runBzip2Job({ libbzip2, bytes, level }: Bzip2Job): Bzip2Block {
-  library ??= instantiate(libbzip2)
+  library ??= createLibbzip2(libbzip2)
   const { memory, malloc, free, BZ2_bzBuffToBuffCompress: compress } = library
   // libbzip2 promises to add at most 1% and 600 bytes.
   const room = Math.ceil(bytes.length * 1.01) + 600

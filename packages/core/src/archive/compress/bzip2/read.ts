@@ -2,8 +2,9 @@
  * libbzip2's WebAssembly build has no streaming interface: it needs a whole stream and all that it
  * unpacks to in memory. This decoder holds one block.
  */
+import { DecompressError } from '../decompress-error.ts'
 import { BitReader, type ReadBytes } from './bits.ts'
-import { addBlockCrc, BLOCK_MARK, BLOCK_STEP, Bzip2Error, END_MARK, RUN, SIGNATURE } from './format.ts'
+import { addBlockCrc, BLOCK_MARK, BLOCK_STEP, END_MARK, RUN, SIGNATURE } from './format.ts'
 import { ensure, readSymbols } from './symbols.ts'
 
 const MAX_BLOCK = 9 * BLOCK_STEP
@@ -58,12 +59,13 @@ function expandRuns(block: Uint8Array, start: number, output: Uint8Array): [read
 }
 
 /** The block size of the stream that starts here, or `undefined` if there are only zeros to the end. */
-function readStreamHeader(bits: BitReader): number | undefined {
+function readStreamHeader(bits: BitReader, isFirst = false): number | undefined {
   let first = bits.take(8)
   const padded = first === 0
   while (first === 0 && !bits.overrun) first = bits.take(8)
-  if (bits.overrun) return undefined
+  if (bits.overrun && !isFirst) return undefined
   const signature = String.fromCharCode(first, bits.take(8), bits.take(8))
+  if (!isFirst && (padded || signature !== SIGNATURE)) throw new DecompressError('bzip2', 'trailing')
   const level = bits.take(8) - 0x30
   ensure(!padded && signature === SIGNATURE && level >= 1 && level <= 9, bits)
   return level * BLOCK_STEP
@@ -71,7 +73,7 @@ function readStreamHeader(bits: BitReader): number | undefined {
 
 /**
  * What one bzip2 stream, or several in a row, unpack to. Each piece is overwritten by the next.
- * @throws {Bzip2Error}
+ * @throws {DecompressError}
  */
 export function* readBzip2(read: ReadBytes): Generator<Uint8Array> {
   const bits = new BitReader(read)
@@ -79,12 +81,17 @@ export function* readBzip2(read: ReadBytes): Generator<Uint8Array> {
   const links = new Int32Array(MAX_BLOCK)
   const output = new Uint8Array(2 * MAX_BLOCK)
 
-  for (let size = readStreamHeader(bits); size !== undefined; size = readStreamHeader(bits)) {
+  for (let size = readStreamHeader(bits, true); size !== undefined; size = readStreamHeader(bits)) {
     let streamCrc = 0
     for (let mark = bits.take(48); mark !== END_MARK; mark = bits.take(48)) {
       ensure(mark === BLOCK_MARK, bits)
       const [expected, randomised, origin] = [bits.take(32), bits.take(1), bits.take(24)]
-      if (randomised) throw new Bzip2Error('randomised')
+      if (randomised)
+        throw new DecompressError(
+          'bzip2',
+          'unsupported',
+          'is damaged, or has the randomised blocks of bzip2 0.9.0',
+        )
       const block = room.subarray(0, readSymbols(bits, room.subarray(0, size)))
       ensure(origin < block.length, bits)
       unsort(block, origin, links)

@@ -1,5 +1,5 @@
+import { DecompressError } from '../decompress-error.ts'
 import type { BitReader } from './bits.ts'
-import { Bzip2Error } from './format.ts'
 
 const MAX_CODE = 20
 /** Codes up to this long are found with one look-up. */
@@ -18,8 +18,8 @@ interface Code {
 
 /** Fails unless `holds`. Where the input has run out, that is the cause of whatever is wrong. */
 export function ensure(holds: boolean, bits: BitReader): void {
-  if (bits.overrun) throw new Bzip2Error('truncated')
-  if (!holds) throw new Bzip2Error('damaged')
+  if (bits.overrun) throw new DecompressError('bzip2', 'truncated')
+  if (!holds) throw new DecompressError('bzip2', 'damaged')
 }
 
 /** The byte values that occur in the block: a bit for each sixteen, then a bit for each of those. */
@@ -91,7 +91,7 @@ function readSymbol(bits: BitReader, code: Code): number {
     bits.skip(length)
     return code.symbols[value + (code.offset[length] as number)] as number
   }
-  throw new Bzip2Error(bits.overrun ? 'truncated' : 'damaged')
+  throw new DecompressError('bzip2', bits.overrun ? 'truncated' : 'damaged')
 }
 
 /** Undoes a block's Huffman and move-to-front coding, into `sorted`. Returns how many bytes there are. */

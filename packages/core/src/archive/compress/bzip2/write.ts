@@ -1,20 +1,10 @@
-import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import type { OutputFile } from '../../../io/files/output-file.ts'
 import { inOrder } from '../../threads/pool.ts'
 import { type SharedBuffers, sharedBuffers } from '../../threads/shared-buffers.ts'
+import type { Compress } from '../compress.ts'
+import { wasmModule } from '../wasm.ts'
 import { bitWriter } from './bits.ts'
 import { addBlockCrc, BLOCK_STEP, END_MARK, RUN, SIGNATURE } from './format.ts'
-import { type Bzip2Job, bzip2Task, type WasmModule } from './job.ts'
-
-declare const WebAssembly: { Module: new (code: Uint8Array) => WasmModule }
-
-export interface Bzip2Options {
-  /** The block size, in steps of 100 kB. bzip2 cannot only store, so 0 means 1. @default 9 */
-  level?: number
-  threads: number
-  signal?: AbortSignal
-}
+import { type Bzip2Job, bzip2Task } from './job.ts'
 
 /** libbzip2 starts another block when 19 bytes are left, and one more byte can add two. */
 const SLACK = 32
@@ -27,16 +17,6 @@ const MAX_INPUT = 2 * 1024 * 1024
 
 /** Each takes over 20 MB, and more of them would take a pack beyond 256 MB. */
 const MAX_THREADS = 6
-
-/** Not part of the package's documented interface, which is why its version is pinned. */
-const WASM_FILE = 'bzip2-wasm/bzip2-1.0.8/bzip2.wasm'
-
-let compiled: WasmModule | undefined
-
-function libbzip2(): WasmModule {
-  compiled ??= new WebAssembly.Module(readFileSync(createRequire(import.meta.url).resolve(WASM_FILE)))
-  return compiled
-}
 
 /** How many of the bytes one block holds. It fills up with what is left once runs are shortened. */
 function fitting(bytes: Uint8Array, capacity: number): number {
@@ -65,7 +45,7 @@ function* jobsOf(
     waiting.copy(bytes)
     waiting.copyWithin(0, length, used)
     used -= length
-    return { input: { libbzip2: libbzip2(), bytes, level } }
+    return { input: { libbzip2: wasmModule('libbzip2'), bytes, level } }
   }
 
   for (const chunk of chunks) {
@@ -81,15 +61,10 @@ function* jobsOf(
 }
 
 /**
- * Writes chunks, about `size` bytes in all, as bzip2. The blocks are compressed on several threads and
- * joined into one stream, because some readers, such as Python 2's, stop silently after the first.
+ * Writes one bzip2 stream, with blocks of `level` times 100 kB. They are compressed on several threads and
+ * then joined, because some readers, such as Python 2's, stop silently after the first of several streams.
  */
-export async function writeBzip2(
-  chunks: Iterable<Uint8Array>,
-  size: number,
-  output: OutputFile,
-  { level: asked = 9, threads, signal }: Bzip2Options,
-): Promise<void> {
+export const writeBzip2: Compress = async (chunks, size, output, { level: asked = 9, threads, signal }) => {
   const level = Math.max(asked, 1)
   const blocks = Math.ceil(size / (level * BLOCK_STEP)) || 1
   // A block can take a second, for which the calling thread, perhaps a dev server's, should not stall.

@@ -2,21 +2,21 @@
 
 export const BLOCK = 512
 
-type Field = readonly [start: number, end: number]
+export type Field = readonly [start: number, end: number]
 
-const NAME: Field = [0, 100]
-const MODE: Field = [100, 108]
-const OWNER: Field = [108, 116]
-const GROUP: Field = [116, 124]
-const SIZE: Field = [124, 136]
-const TIME: Field = [136, 148]
-const CHECKSUM: Field = [148, 156]
-const TYPE = 156
-const TARGET: Field = [157, 257]
-const MAGIC: Field = [257, 265]
-const PREFIX: Field = [345, 500]
-/** No field has these bytes, so other readers pass over them. */
-const SPARE: Field = [500, 512]
+export const NAME: Field = [0, 100]
+export const MODE: Field = [100, 108]
+export const OWNER: Field = [108, 116]
+export const GROUP: Field = [116, 124]
+export const SIZE: Field = [124, 136]
+export const TIME: Field = [136, 148]
+export const CHECKSUM: Field = [148, 156]
+export const TYPE = 156
+export const TARGET: Field = [157, 257]
+export const MAGIC: Field = [257, 265]
+export const PREFIX: Field = [345, 500]
+/** No field has these bytes, so other readers skip them. */
+export const SPARE: Field = [500, 512]
 
 const USTAR = 'ustar\x0000'
 

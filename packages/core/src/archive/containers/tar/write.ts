@@ -4,8 +4,7 @@ import { sizeOf, totalSize } from '../../../base/entry.ts'
 import { readInto } from '../../../io/files/contents.ts'
 import { writeOutput } from '../../../io/files/output-file.ts'
 import { spool } from '../../../io/files/spool.ts'
-import { writeBzip2 } from '../../compress/bzip2/write.ts'
-import { writeGzip } from '../../compress/gzip.ts'
+import type { Compress } from '../../compress/compress.ts'
 import { CHUNK } from '../../compress/piece.ts'
 import type { WriteContainer } from '../container.ts'
 import { END, tarChunks } from './chunks.ts'
@@ -45,13 +44,10 @@ export const writeTar: WriteContainer = async (unspooled, path, { scratch, signa
   })
 }
 
-function compressedBy(compress: typeof writeGzip): WriteContainer {
+export function compressedTarWriter(compress: Compress): WriteContainer {
   return async (unspooled, path, options) => {
     const entries = await spool(unspooled, join(options.scratch, 'spool'), options.signal)
     const size = totalSize(entries) + entries.length * BLOCK
     await writeOutput(path, (output) => compress(tarChunks(entries, options), size, output, options))
   }
 }
-
-export const writeTarGz: WriteContainer = compressedBy(writeGzip)
-export const writeTarBz2: WriteContainer = compressedBy(writeBzip2)
