@@ -41,16 +41,15 @@ export function arrange(entries: readonly Entry[], place: string, report: Report
 
   for (const entry of entries.toSorted(byPath)) {
     const { path } = entry
-    const fault = Buffer.byteLength(path) > MAX_PATH_BYTES ? 'is too long' : pathError(path)
-    if (fault) {
-      const remedy =
-        'Use a relative path with forward slashes: rename the file, or mend `prefix` or `rename`.'
-      report(error('files/bad-path', place, `The path "${path}" ${fault}.`, remedy))
+    const mistake = Buffer.byteLength(path) > MAX_PATH_BYTES ? 'is too long' : pathError(path)
+    if (mistake) {
+      const remedy = 'Use a relative path with forward slashes: rename the file, or fix `prefix` or `rename`.'
+      report(error('files/bad-path', place, `The path "${path}" ${mistake}.`, remedy))
       continue
     }
-    const twin = leaves.get(path)
-    if (twin && (twin.kind !== 'folder' || entry.kind !== 'folder')) {
-      reportDuplicate(path, origin(twin), origin(entry))
+    const duplicate = leaves.get(path)
+    if (duplicate && (duplicate.kind !== 'folder' || entry.kind !== 'folder')) {
+      reportDuplicate(path, origin(duplicate), origin(entry))
     }
     leaves.set(path, entry)
     checkCase(path)

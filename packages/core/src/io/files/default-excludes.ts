@@ -1,19 +1,40 @@
+import { statSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { bestEffort } from '../../base/diagnostics/system-error.ts'
 import { type Entry, sizeOf } from '../../base/entry.ts'
 import { nameOf } from '../../base/paths.ts'
-import { readInto } from '../files/contents.ts'
+import { readInto } from './contents.ts'
 
 /** Starts the name of everything temporary that Waybill puts beside a package. */
 export const TEMPORARY_PREFIX = '.waybill-tmp-'
 
-const LITTER = new Set([
+const JUNK = new Set([
   ...['.git', '.hg', '.svn', '.bzr', '.jj', '_darcs', 'CVS'],
   ...['.DS_Store', '__MACOSX', '.AppleDouble', '.Spotlight-V100', '.Trashes', '.fseventsd', 'Icon\r'],
   ...['Thumbs.db', 'thumbs.db', 'ehthumbs.db', 'desktop.ini', 'Desktop.ini', '$RECYCLE.BIN'],
 ])
 
-/** Version-control folders, and what operating systems leave lying about. */
+/** Whether a name is one that version control or an operating system gives to its own files. */
 export function isJunk(name: string): boolean {
-  return LITTER.has(name) || name.startsWith('._')
+  return JUNK.has(name) || name.startsWith('._')
+}
+
+export function isFileOnDisk(file: string): boolean {
+  return bestEffort(() => statSync(file, { throwIfNoEntry: false })?.isFile()) ?? false
+}
+
+/** "CVS" is an ordinary name too. A folder that CVS made holds these files. */
+const CVS_FILES = ['Entries', 'Repository', 'Root']
+
+/** Whether a path is junk. `hasFile` is asked about paths inside it, where its name leaves a doubt. */
+export function isJunkPath(path: string, hasFile: (path: string) => boolean): boolean {
+  const name = nameOf(path)
+  return name === 'CVS' ? CVS_FILES.some((file) => hasFile(`${path}/${file}`)) : isJunk(name)
+}
+
+/** Whether a file or folder on disk is junk. */
+export function isJunkOnDisk(file: string): boolean {
+  return isJunkPath(basename(file), (path) => isFileOnDisk(join(file, '..', path)))
 }
 
 const SECRET_NAME = /^\.env|^id_(rsa|dsa|ecdsa|ed25519)(_sk)?$|\.(p12|pfx|ppk|jks|keystore)$/i

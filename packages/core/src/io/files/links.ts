@@ -60,7 +60,7 @@ function* go(from: Node, parts: string[]): Generator<Node, End> {
 /**
  * Returns a function that follows the link at a path as a file system would, through other links too:
  * `a -> .` and `b -> a/..` each look harmless alone. Each link is followed once, and without recursion,
- * since a stranger's package may chain a million.
+ * since an untrusted package may chain a million.
  */
 export function linkFollower(entries: readonly Entry[]): (path: string) => LinkEnd {
   const root = treeOf(entries)

@@ -1,10 +1,11 @@
 import { lstatSync, readdirSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs'
-import { sep } from 'node:path'
+import { join, sep } from 'node:path'
 import { error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
-import { diagnose, isSystemError } from '../../base/diagnostics/system-error.ts'
+import { bestEffort, diagnose, isSystemError } from '../../base/diagnostics/system-error.ts'
 import { type Entry, EXECUTABLE_MODE, normalizeMode } from '../../base/entry.ts'
 import { displayPath } from '../../base/paths.ts'
-import { isJunk, TEMPORARY_PREFIX } from './default-excludes.ts'
+import { isJunkOnDisk, TEMPORARY_PREFIX } from './default-excludes.ts'
+import { linkTo, targetInside } from './inside-link.ts'
 
 export interface WalkOptions {
   report: Report
@@ -12,8 +13,12 @@ export interface WalkOptions {
   visit?: (path: string, file: string) => boolean
   /** Whether to go into a folder. */
   enter?: (path: string) => boolean
-  /** List what links point to, in place of the links. */
-  followLinks?: boolean
+  /** List what links point to, in place of the links. With `'outside'`, only where that is not listed anyway. */
+  followLinks?: boolean | 'outside'
+  /** Whether a path inside `dir` is asked for, so that with `'outside'` a link to it can stay a link. */
+  includes?: (path: string, isFolder: boolean) => boolean
+  /** Told of each link that is replaced by what it points to. */
+  onFollow?: (path: string, real: string) => void
 }
 
 /** The entry for something on disk, or `undefined` for a socket, pipe or device. */
@@ -37,18 +42,21 @@ export function diskEntry(path: string, file: string, stats: Stats): Entry | und
 /**
  * Lists the files, links and empty folders under `dir`, in a fixed order.
  *
- * A glob library would do this too, but fast-glob's `**` passes over any name that holds a line break
- * without a word, and a package must never lack a file silently.
+ * A glob library would do this too, but fast-glob's `**` silently skips any name that holds a line
+ * break, and a package must never lack a file silently.
  */
-export function walk(dir: string, { report, visit, enter, followLinks }: WalkOptions): Entry[] {
+export function walk(dir: string, options: WalkOptions): Entry[] {
+  const { report, visit, enter, followLinks, includes, onFollow } = options
+  const top = realpathSync.native(dir)
   const entries: Entry[] = []
-  const above = new Set<string>()
+  /** The folders that are being listed: the path of each, by its real path. */
+  const above = new Map<string, string>()
 
-  /** Returns whether the folder holds anything but litter. */
+  /** Returns whether the folder holds anything but junk. */
   function list(folder: string, prefix: string): boolean {
     const names = readdirSync(folder).sort()
     const start = folder.endsWith(sep) ? folder : folder + sep
-    above.add(folder)
+    above.set(folder, prefix)
     for (const name of names) {
       if (name.startsWith(TEMPORARY_PREFIX)) continue
       try {
@@ -58,7 +66,11 @@ export function walk(dir: string, { report, visit, enter, followLinks }: WalkOpt
       }
     }
     above.delete(folder)
-    return !names.every(isJunk)
+    return !names.every((name) => isJunkOnDisk(start + name))
+  }
+
+  function addLink(path: string, target: string, { mtimeMs }: Stats): void {
+    entries.push({ kind: 'link', path, mode: EXECUTABLE_MODE, mtimeMs, target })
   }
 
   function add(path: string, found: string): void {
@@ -66,9 +78,15 @@ export function walk(dir: string, { report, visit, enter, followLinks }: WalkOpt
     let file = found
     let stats = lstatSync(file)
     if (followLinks && stats.isSymbolicLink()) {
+      const target = followLinks === 'outside' ? targetInside(top, path, file, includes) : undefined
+      if (target !== undefined) {
+        addLink(path, target, stats)
+        return
+      }
       stats = statSync(file)
       file = realpathSync.native(file)
       if (visit?.(path, file) === false) return
+      onFollow?.(path, file)
     }
     const entry = diskEntry(path, file, stats)
     if (entry === undefined) {
@@ -76,6 +94,8 @@ export function walk(dir: string, { report, visit, enter, followLinks }: WalkOpt
       report(warning('files/special', displayPath(found), message, 'Exclude it, or remove it.'))
     } else if (entry.kind !== 'folder') {
       entries.push(entry)
+    } else if (above.has(file) && followLinks === 'outside') {
+      addLink(path, linkTo(path, above.get(file) ?? ''), stats)
     } else if (above.has(file)) {
       const message = 'The link points to a folder that holds it, so following it would never end.'
       report(error('files/link-loop', displayPath(found), message, 'Exclude the link, or remove it.'))
@@ -92,6 +112,18 @@ export function walk(dir: string, { report, visit, enter, followLinks }: WalkOpt
     }
   }
 
-  list(realpathSync.native(dir), '')
+  list(top, '')
   return entries
+}
+
+/** The paths of all but the folders under `dir`. It is quicker than `walk`, and skips what it cannot read. */
+export function listPaths(dir: string, enter: (folder: string) => boolean, prefix = ''): string[] {
+  const children = bestEffort(() => readdirSync(dir, { withFileTypes: true })) ?? []
+  return children
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((child) => {
+      const path = prefix + child.name
+      if (!child.isDirectory()) return path
+      return enter(path) ? listPaths(join(dir, child.name), enter, `${path}/`) : []
+    })
 }

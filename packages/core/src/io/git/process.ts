@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process'
-import { devNull } from 'node:os'
 import type { Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { fail } from '../../base/diagnostics/diagnostic.ts'
 import { isSystemError } from '../../base/diagnostics/system-error.ts'
 import { displayPath } from '../../base/paths.ts'
+import { explainFailure, GIT_MISSING, gitCommand } from './command.ts'
 
 export interface GitOptions {
   /** The folder that git runs in. */
@@ -21,30 +21,6 @@ export interface GitOptions {
   onFailure?(text: string): void
 }
 
-/** Whatever could change which renames are found, or how much memory git takes. */
-const SETTINGS = [
-  `core.attributesFile=${devNull}`,
-  'core.bigFileThreshold=32m',
-  'core.deltaBaseCacheLimit=64m',
-  'core.fsmonitor=false',
-  'core.packedGitLimit=64m',
-  'core.packedGitWindowSize=16m',
-].flatMap((setting) => ['-c', setting])
-
-/** Git's own variables are dropped: in a hook, they would point it at another repository. */
-function environment(isolated: boolean): NodeJS.ProcessEnv {
-  const kept = isolated ? /^GIT_EXEC_PATH$/ : /^GIT_(EXEC_PATH|CEILING_DIRECTORIES|CONFIG_\w+)$/
-  const inherited = Object.entries(process.env).filter(([key]) => !key.startsWith('GIT_') || kept.test(key))
-  return {
-    ...Object.fromEntries(inherited),
-    ...(isolated && { GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1' }),
-    GIT_ATTR_NOSYSTEM: '1',
-    GIT_FLUSH: '0',
-    GIT_NO_REPLACE_OBJECTS: '1',
-    LC_ALL: 'C',
-  }
-}
-
 /** The last of it is the cause, and a long run can say a great deal before that. */
 const MAX_REMARKS = 4096
 
@@ -52,18 +28,19 @@ const MAX_REMARKS = 4096
 async function* streamGit(args: string[], options: GitOptions): AsyncGenerator<Buffer> {
   const { dir, signal, input = [], outputFd, isolated = false } = options
   signal?.throwIfAborted()
-  const child = spawn('git', ['-C', dir, ...SETTINGS, ...args], {
-    env: environment(isolated),
+  const { argv, env } = gitCommand(args, dir, isolated)
+  const child = spawn('git', argv, {
+    env,
     stdio: ['pipe', outputFd ?? 'pipe', 'pipe'],
     signal,
     windowsHide: true,
   })
   let remarks = ''
-  let startFault: unknown
-  let inputFault: unknown
+  let startError: unknown
+  let inputError: unknown
   const closed = new Promise((resolve) => child.on('close', resolve))
   child.on('error', (thrown) => {
-    startFault = thrown
+    startError = thrown
   })
   child.stderr?.setEncoding('utf8').on('data', (text) => {
     remarks = (remarks + text).slice(-MAX_REMARKS)
@@ -73,7 +50,7 @@ async function* streamGit(args: string[], options: GitOptions): AsyncGenerator<B
     try {
       yield* input
     } catch (thrown) {
-      inputFault = thrown
+      inputError = thrown
       throw thrown
     }
   }
@@ -89,21 +66,14 @@ async function* streamGit(args: string[], options: GitOptions): AsyncGenerator<B
   }
 
   signal?.throwIfAborted()
-  if (isSystemError(startFault, 'ENOENT')) {
-    fail('git/not-installed', 'git', 'There is no git on the PATH.', 'Install git 2.32 or later.')
+  if (isSystemError(startError, 'ENOENT')) {
+    fail('git/not-installed', 'git', GIT_MISSING.reason, GIT_MISSING.remedy)
   }
-  if (startFault ?? inputFault) throw startFault ?? inputFault
+  if (startError ?? inputError) throw startError ?? inputError
   if (child.exitCode === 0) return options.onRemarks?.(remarks)
   options.onFailure?.(remarks)
-  const said =
-    remarks.trim().replace(/\s*\n\s*/g, ' ') || `it ended with ${child.signalCode ?? child.exitCode}.`
-  const remedy = 'Mend what git names. It must be git 2.32 or later.'
-  fail(
-    'git/failed',
-    displayPath(dir),
-    `git ${args.find((arg) => /^[a-z][a-z-]+$/.test(arg))} failed: ${said}`,
-    remedy,
-  )
+  const { reason, remedy } = explainFailure(args, remarks, child.signalCode ?? child.exitCode)
+  fail('git/failed', displayPath(dir), reason, remedy)
 }
 
 /** Runs git to its end, for a short answer or none. */

@@ -1,44 +1,27 @@
 import { existsSync, statSync } from 'node:fs'
-import { join } from 'node:path'
 import { error, fail, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import type { Entry } from '../../base/entry.ts'
 import { displayPath, normalizePath } from '../../base/paths.ts'
-import { linkFollower } from '../files/links.ts'
-import { walk } from '../files/walk.ts'
-import { ignoredPaths } from '../git/facts.ts'
-import { createSelector, selectFrom } from './select.ts'
+import { checkLinks, checkPnpmLinks } from './check-links.ts'
+import { isNegated } from './glob.ts'
+import { matchPaths } from './match.ts'
+import { corrector, didYouMean, nearMiss } from './near-miss.ts'
+import { type Criteria, type Selected, type SelectOptions, select } from './select.ts'
+import type { Source } from './source.ts'
 
-/** Files on disk: a whole folder, or only some files and folders in it. */
-export interface FolderSource {
-  dir: string
-  /** Relative to `dir`, with forward slashes. */
-  paths?: string[]
-}
-
-export type Source = FolderSource | { entries: Entry[] }
+export type { FolderSource, Source } from './source.ts'
 
 /** Which files to take from a source and what to call them, with every template filled in. */
-export interface Selection {
-  /** The option that this came from, for diagnostics. */
-  place: string
-  include: string[]
-  exclude: string[]
-  filter?: (path: string) => boolean
+export interface Selection extends Criteria {
   prefix: string
   rename?: Map<string, string> | ((path: string) => string)
-  /** The mode for a path, where it is not to be the file's own. */
-  mode?: (path: string) => number | undefined
-  followLinks: boolean
-  /** Leave out what .gitignore files name. */
-  gitignore?: boolean
-  /** The source's entries were each asked for by name, so none is left out as litter or a secret. */
+  /** One mode for every file, or modes by glob, of which the last match wins. */
+  mode?: number | [glob: string, mode: number][]
+  /** The source's entries were each asked for by name, so none is left out as junk or a secret. */
   verbatim?: boolean
 }
 
-export interface CollectOptions {
-  report: Report
-  /** Whether a real path on disk is one of Waybill's own outputs. */
-  isOutput?: (file: string) => boolean
+export interface CollectOptions extends Pick<SelectOptions, 'report' | 'isOutput' | 'destructive'> {
   /** Accept a set with no files, which for a package is an error. */
   allowEmpty?: boolean
 }
@@ -54,98 +37,82 @@ function assertFolder(dir: string, place: string): void {
   }
 }
 
-function ignoredIn(source: Source, place: string): Set<string> {
-  const ignored = 'dir' in source ? ignoredPaths(source.dir) : undefined
-  if (ignored) return ignored
-  const remedy =
-    'It needs git, and a `dir` in a repository that is not ignored itself. Otherwise use `exclude`.'
-  return fail('files/no-repository', `${place}.gitignore`, 'Git cannot tell which files are ignored.', remedy)
-}
-
-function find(source: Source, selection: Selection, { report, isOutput }: CollectOptions): Entry[] {
-  const selector = createSelector(
-    selection.include,
-    selection.exclude,
-    selection.place,
-    report,
-    selection.filter,
-  )
-  if ('dir' in source) assertFolder(source.dir, selection.place)
-  const ignored = selection.gitignore ? ignoredIn(source, selection.place) : undefined
-  if ('entries' in source) return selection.verbatim ? source.entries : selectFrom(source.entries, selector)
-
-  const inSource = (path: string): boolean =>
-    source.paths?.some((part) => `${path}/`.startsWith(`${part}/`) || part.startsWith(`${path}/`)) ?? true
-  return walk(source.dir, {
-    report,
-    followLinks: selection.followLinks,
-    visit: (path, file) => inSource(path) && !ignored?.has(path) && selector.visit(path) && !isOutput?.(file),
-    enter: selector.enter,
-  }).filter(selector.keep)
-}
-
-/** `found` and `renamed` are the same entries, before and after `rename`. */
-function checkLinks(found: Entry[], renamed: Entry[], source: Source, place: string, report: Report): void {
-  if (!found.some((entry) => entry.kind === 'link')) return
-  const follow = linkFollower(renamed)
-  for (const [index, link] of renamed.entries()) {
-    if (link.kind !== 'link') continue
-    const end = follow(link.path)
-    if (end === 'found') continue
-    const subject = `The link "${link.path}" points to "${link.target}"`
-    const targetExists = 'dir' in source && existsSync(join(source.dir, found[index]?.path ?? ''))
-    if (end === 'outside' || targetExists) {
-      const remedy = 'Set `followLinks: true` to pack what it points to, or exclude it.'
-      report(error('files/link-outside', place, `${subject}, which is not in the file set.`, remedy))
-    } else {
-      report(
-        warning('files/link-broken', place, `${subject}, which leads nowhere.`, 'Mend it, or exclude it.'),
-      )
-    }
-  }
-}
-
-function reportUnmatched(found: Entry[], source: Source, selection: Selection, report: Report): void {
-  const { include, rename, place } = selection
+function reportUnmatched(
+  { entries, unmatched }: Selected,
+  source: Source,
+  selection: Selection,
+  { report, destructive }: CollectOptions,
+): void {
+  const { include, exclude, filter, ignoreFiles = [], exportIgnore, place } = selection
   const where = 'dir' in source ? `"${displayPath(source.dir)}"` : 'the input'
-  if (found.every((entry) => entry.kind === 'folder')) {
-    const filtered = include.length + selection.exclude.length > 0 || selection.filter
+  if (entries.every((entry) => entry.kind === 'folder')) {
+    const filtered = include.length + exclude.length + ignoreFiles.length > 0 || filter || exportIgnore
     const message = filtered ? `No file in ${where} passes the patterns.` : `There are no files in ${where}.`
     const remedy = filtered
       ? 'Check `include` and `exclude`: they are relative to `dir`, and only `**` crosses folders.'
       : 'Run the build first, or correct the path.'
-    report(error('files/empty', place, message, remedy))
+    const correction = unmatched.find((one) => one.correction)?.correction
+    report(error('files/empty', place, message, correction ? didYouMean(correction) : remedy))
     return
   }
-  for (const glob of include.length > 1 ? include : []) {
-    const alone = createSelector([glob], [], place, () => {})
-    if (!found.some(alone.keep)) {
-      const message = `"${glob}" adds no file from ${where}.`
-      report(warning('files/unmatched', `${place}.include`, message, 'Correct the pattern, or remove it.'))
-    }
+  for (const { glob, correction } of unmatched) {
+    const describe = destructive && correction && !correction.deeper ? error : warning
+    const remedy = correction ? didYouMean(correction) : 'Correct the pattern, or remove it.'
+    report(describe('files/unmatched', `${place}.include`, `"${glob}" adds no file from ${where}.`, remedy))
   }
-  for (const path of rename instanceof Map ? rename.keys() : []) {
-    if (found.some((entry) => entry.path === path)) continue
+}
+
+function withModes(
+  entries: Entry[],
+  source: Source,
+  { mode, place, prefix }: Selection,
+  report: Report,
+): Entry[] {
+  if (mode === undefined) return entries
+  if (typeof mode === 'number') return entries.map((one) => (one.kind === 'file' ? { ...one, mode } : one))
+  const paths = entries.map(({ path }) => path)
+  const correct = corrector(paths, { bases: 'dir' in source ? [source.dir, prefix] : [prefix] })
+  const modes = new Map<string, number>()
+  for (const [glob, bits] of mode) {
+    const matched = matchPaths([glob], paths, { place: `${place}.mode`, report })
+    for (const path of matched) modes.set(path, bits)
+    const correction = matched.length === 0 && !isNegated(glob) && correct(glob)
+    if (correction) report(nearMiss(glob, correction, `${place}.mode`))
+  }
+  return entries.map((one) => (one.kind === 'file' ? { ...one, mode: modes.get(one.path) ?? one.mode } : one))
+}
+
+function withNewPaths(entries: Entry[], { rename, place }: Selection, report?: Report): Entry[] {
+  if (rename === undefined) return entries
+  if (typeof rename === 'function')
+    return entries.map((one) => ({ ...one, path: normalizePath(rename(one.path)) }))
+  const paths = new Set(entries.map(({ path }) => path.normalize()))
+  for (const path of [...rename.keys()].filter((key) => !paths.has(key))) {
     const remedy = "Give the file's whole path, relative to `dir`. To move a folder, use a function."
-    report(warning('files/unmatched', `${place}.rename`, `There is no file "${path}" to rename.`, remedy))
+    report?.(warning('files/unmatched', `${place}.rename`, `There is no file "${path}" to rename.`, remedy))
   }
+  return entries.map((entry) => ({ ...entry, path: rename.get(entry.path.normalize()) ?? entry.path }))
 }
 
 /** The entries of one file set, under the paths that they will have in the package. */
 export function collect(source: Source, selection: Selection, options: CollectOptions): Entry[] {
-  const { place, prefix, rename, mode } = selection
-  const found = find(source, selection, options)
-  if (!options.allowEmpty) reportUnmatched(found, source, selection, options.report)
+  const { place, prefix, verbatim } = selection
+  const { report, allowEmpty } = options
+  if ('dir' in source) assertFolder(source.dir, place)
+  const followed = new Map<string, string>()
+  const selected =
+    verbatim && 'entries' in source
+      ? { entries: source.entries, unmatched: [] }
+      : select(source, selection, {
+          ...options,
+          secrets: false,
+          onFollow: (path, real) => followed.set(path, real),
+        })
+  if (!allowEmpty) reportUnmatched(selected, source, selection, options)
 
-  const moded = mode
-    ? found.map((entry) =>
-        entry.kind === 'file' ? { ...entry, mode: mode(entry.path) ?? entry.mode } : entry,
-      )
-    : found
-  const newPath = rename instanceof Map ? (path: string): string => rename.get(path) ?? path : rename
-  const renamed = newPath
-    ? moded.map((entry) => ({ ...entry, path: normalizePath(newPath(entry.path)) }))
-    : moded
-  checkLinks(found, renamed, source, place, options.report)
+  const found = withModes(selected.entries, source, selection, report)
+  const renamed = withNewPaths(found, selection, allowEmpty || found.length === 0 ? undefined : report)
+  checkLinks(found, renamed, source, selection, report)
+  checkPnpmLinks(followed, found, selection, report)
   return prefix ? renamed.map((entry) => ({ ...entry, path: `${prefix}/${entry.path}` })) : renamed
 }

@@ -17,15 +17,15 @@ import {
 } from '../../base/schema.ts'
 import type { Expand, Template, Values } from '../../base/template.ts'
 import type { Selection } from './collect.ts'
-import { compileGlobs, escapeGlob } from './glob.ts'
+import { escapeGlob } from './glob.ts'
 
 /** `0o644` or `0o755`. JSON has no octal numbers, so a string will do. */
 export type Mode = 0o644 | 0o755 | '644' | '755' | '0644' | '0755'
 
 interface Placement {
-  /** A folder to put the files under, in the package. */
+  /** A folder to put the files under, in the package. @default none */
   prefix?: Template
-  /** New paths by old path, or a function that gives each file's. It applies before `prefix`. */
+  /** New paths by old path, or a function that gives each file's. It applies before `prefix`. @default none */
   rename?: Record<string, Template> | ((path: string, values: Values) => string | undefined)
   /** One mode for every file, or modes by glob. @default each file's own execute bit */
   mode?: Mode | Record<string, Mode>
@@ -37,13 +37,22 @@ export interface FolderFiles extends Placement {
   dir?: Template
   /** Globs, relative to `dir`. @default everything */
   include?: Template | Template[]
+  /** Globs to leave out, relative to `dir`. Only `**` crosses folders. @default nothing but junk and secrets */
   exclude?: Template | Template[]
   /** Asked about each path that passes the globs; an empty folder's ends in a slash. @default keep all */
   filter?: (path: string, values: Values) => boolean
-  /** Pack what symbolic links point to, in place of the links. @default false */
-  followLinks?: boolean
+  /**
+   * Pack what symbolic links point to, in place of the links. With `'outside'`, links that stay inside the
+   * file set are kept as links, which pnpm's node_modules needs.
+   * @default false
+   */
+  followLinks?: boolean | 'outside'
   /** Leave out the untracked files that .gitignore files name. It needs git. @default false */
   gitignore?: boolean
+  /** A file that lists what to leave out by gitignore's rules, such as `.distignore`. It needs no git. @default none */
+  ignoreFile?: Template | Template[]
+  /** Leave out what has `export-ignore` in .gitattributes, as `git archive` does. It needs no git. @default false */
+  exportIgnore?: boolean
 }
 
 /** Another package of the same config. */
@@ -54,9 +63,11 @@ export interface PackageFiles extends Placement {
 
 /** One file made from text or bytes. */
 export interface GeneratedFile {
+  /** Its path in the package. */
   name: Template
+  /** Its text, in which placeholders are filled in, or its bytes. */
   content: Template | Uint8Array
-  /** @default 0o644 */
+  /** `0o755` makes it executable. @default 0o644 */
   mode?: Mode
 }
 
@@ -75,13 +86,22 @@ const placement: Keys<Placement> = {
   ),
   mode: v.optional(oneOf([mode, modes], (input) => (isRecord(input) ? modes : mode))),
 }
+const someGlobs = v.pipe(v.array(template), v.nonEmpty('at least one glob'))
+
+/** One glob, or a list. A list that a script computed may come out empty, and must not then stand for everything. */
+export const globsSchema: Schema = oneOf([template, someGlobs], (input) =>
+  Array.isArray(input) ? someGlobs : template,
+)
+
 const folderFiles = options<FolderFiles>({
   dir: v.optional(template),
-  include: v.optional(oneOrMany(template)),
+  include: v.optional(globsSchema),
   exclude: v.optional(oneOrMany(template)),
   filter: v.optional(v.function()),
-  followLinks: v.optional(v.boolean()),
+  followLinks: v.optional(v.union([v.boolean(), v.literal('outside')], `true, false or 'outside'`)),
   gitignore: v.optional(v.boolean()),
+  ignoreFile: v.optional(oneOrMany(template)),
+  exportIgnore: v.optional(v.boolean()),
   ...placement,
 })
 const packageFiles = options<PackageFiles>({ package: word, ...placement })
@@ -122,12 +142,11 @@ export function expandGlobs(
 function resolveMode(given: Placement['mode'], place: string, expand: Expand): Selection['mode'] {
   if (given === undefined) return undefined
   const bits = (mode: Mode): number => (typeof mode === 'string' ? Number.parseInt(mode, 8) : mode)
-  if (typeof given !== 'object') return () => bits(given)
-  const rules = Object.entries(given).map(([glob, mode]) => ({
-    globs: compileGlobs(expandGlobs(glob, place, expand)),
-    bits: bits(mode),
-  }))
-  return (path) => rules.findLast(({ globs }) => globs.matches(path))?.bits
+  if (typeof given !== 'object') return bits(given)
+  return Object.entries(given).map(([glob, mode]) => [
+    expand(glob, place, { escape: escapeGlob }),
+    bits(mode),
+  ])
 }
 
 /** Calls one of the user's functions about a file. */
@@ -144,7 +163,7 @@ function callFor(
       'config/function-failed',
       place,
       `For "${path}" the function threw: ${messageOf(thrown)}`,
-      'Mend it.',
+      'Fix it.',
     )
   }
 }
@@ -169,8 +188,10 @@ function resolveRename(
 ): Selection['rename'] {
   if (given === undefined) return undefined
   if (typeof given === 'object') {
-    const expand = (path: Template): string => normalizePath(context.expand(path, place))
-    return new Map(Object.entries(given).map(([from, to]) => [expand(from), expand(to)]))
+    const oldPath = (path: string): string =>
+      normalizePath(context.expand(path, place)).replace(/^\//, '').normalize()
+    const newPath = (path: Template): string => normalizePath(context.expand(path, place, { path: true }))
+    return new Map(Object.entries(given).map(([from, to]) => [oldPath(from), newPath(to)]))
   }
   return (path) => {
     const renamed = callFor(path, given, place, context) ?? path
@@ -195,7 +216,7 @@ export function resolveFileSet(given: FileSet, place: string, context: FileSetCo
   if (set.dir !== undefined) origin = { dir: resolve(root, expand(set.dir, `${place}.dir`)) }
   if (set.package !== undefined) origin = { package: set.package }
   if (set.name !== undefined && set.content !== undefined) {
-    const name = normalizePath(expand(set.name, `${place}.name`))
+    const name = normalizePath(expand(set.name, `${place}.name`, { path: true }))
     const content = set.content instanceof Uint8Array ? set.content : expand(set.content, `${place}.content`)
     origin = { entries: [memoryEntry(name, content)] }
   }
@@ -206,11 +227,14 @@ export function resolveFileSet(given: FileSet, place: string, context: FileSetCo
     include,
     exclude: expandGlobs(set.exclude, `${place}.exclude`, expand),
     filter: resolveFilter(set.filter, `${place}.filter`, context),
-    prefix: normalizePath(expand(set.prefix ?? '', `${place}.prefix`)),
+    prefix: normalizePath(expand(set.prefix ?? '', `${place}.prefix`, { path: true })),
     rename: resolveRename(set.rename, `${place}.rename`, context),
     mode: resolveMode(set.mode, `${place}.mode`, expand),
     followLinks: set.followLinks ?? false,
+    root,
     gitignore: set.gitignore,
+    ignoreFiles: toList(set.ignoreFile).map((name) => expand(name, `${place}.ignoreFile`)),
+    exportIgnore: set.exportIgnore,
     verbatim: set.name !== undefined || set.package !== undefined,
   }
 }

@@ -1,53 +1,125 @@
 import { createRequire } from 'node:module'
-import type { Minimatch } from 'minimatch'
+import { ancestorsOf } from '../../base/paths.ts'
+import { escapeBrackets, escapeRouteNames } from './brackets.ts'
 
 /** Globs as one test. This is the only place that gives a glob its meaning. */
 export interface Globs {
-  /** Whether a pattern matches the path, or spells out a folder above it. */
+  /** Whether a pattern matches the path, or spells out a folder above it. An empty folder's path ends in a slash. */
   matches(path: string): boolean
   /** Whether a pattern spells the path out, with no wildcard. */
   names(path: string): boolean
   /** Whether anything inside the folder could match. */
   reaches(folder: string): boolean
+  /** Only the patterns that start by spelling this path out, if there are any. */
+  startingWith(path: string): Globs | undefined
+}
+
+/** One way to read a pattern. */
+interface Reading {
+  /** The path that it starts with, up to the first part that has a wildcard. */
+  start: string
+  /** Absent if `start` is all of it. */
+  glob?: { match(path: string, partial?: boolean): boolean }
 }
 
 const require = createRequire(import.meta.url)
 
+/** Loaded on demand, because most packs have no pattern, or only plain names. */
+const minimatch = (): typeof import('minimatch') => require('minimatch')
+
 const OPTIONS = { dot: true, nocomment: true, nonegate: true, platform: 'linux' } as const
 
-function compile(pattern: string): Minimatch {
-  // Loaded here because the usual pack, of a whole folder, has no pattern.
-  const { Minimatch } = require('minimatch') as typeof import('minimatch')
-  return new Minimatch(pattern, OPTIONS)
+export function hasWildcard(pattern: string): boolean {
+  return /[*?[{(\\]/.test(pattern)
 }
 
-export function compileGlobs(patterns: readonly string[]): Globs {
-  const tidy = patterns.map((pattern) => pattern.replace(/^(\.\/)+|\/+$/g, ''))
-  const globs = tidy.map(compile)
+/** Drops what only anchors a pattern or repeats a separator: a leading `/`, `./` and `//`. */
+function trimSlashes(pattern: string): string {
+  const parts = pattern.split('/').filter((part) => part !== '')
+  return parts.filter((part) => part !== '.').join('/') || (pattern === '.' ? '.' : '')
+}
+
+/** `a.{js,css}` as `a.js` and `a.css`. Expanding drops escapes, so a pattern that has any stays whole. */
+export function alternativesOf(pattern: string): string[] {
+  return pattern.includes('{') && !pattern.includes('\\') ? minimatch().braceExpand(pattern) : [pattern]
+}
+
+function parse(pattern: string): Reading[] {
+  if (!hasWildcard(pattern)) return [{ start: pattern }]
+  const glob = new (minimatch().Minimatch)(pattern, OPTIONS)
+  return glob.set.map((parts) => {
+    const wild = parts.findIndex((part) => typeof part !== 'string')
+    return wild < 0 ? { start: parts.join('/') } : { start: parts.slice(0, wild).join('/'), glob }
+  })
+}
+
+function readingsOf(given: string): Reading[] {
+  const globs = alternativesOf(given).flatMap((alternative) => {
+    const glob = trimSlashes(alternative)
+    if (!alternative.endsWith('/') || !hasWildcard(glob)) return glob
+    // A trailing slash asks for folders. A name before it may also be a link to one.
+    return hasWildcard(glob.slice(glob.lastIndexOf('/') + 1)) ? `${glob}/**` : [glob, `${glob}/**`]
+  })
   // A pattern also stands for the path spelled like it, so that `pages/[id].js` finds that file.
-  const literals = new Set(tidy)
-  for (const parts of globs.flatMap((glob) => glob.set)) {
-    if (parts.every((part) => typeof part === 'string')) literals.add(parts.join('/'))
+  const spellings = new Set(globs.flatMap((glob) => [glob, escapeRouteNames(glob), escapeBrackets(glob)]))
+  const readings = [...spellings].flatMap(parse)
+  return hasWildcard(given) ? [...readings, { start: trimSlashes(given) }] : readings
+}
+
+function isWithin(folder: string, path: string): boolean {
+  return path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/')
+}
+
+function combine(readings: Reading[]): Globs {
+  const globs = [...new Set(readings.flatMap(({ glob }) => glob ?? []))]
+  const literals = new Set(readings.filter(({ start, glob }) => start && !glob).map(({ start }) => start))
+  const aboveLiterals = new Set([...literals].flatMap(ancestorsOf))
+  const everything = literals.has('.')
+
+  function withinLiteral(path: string): boolean {
+    for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1)) {
+      if (literals.has(path.slice(0, end))) return true
+    }
+    return everything || literals.has(path)
   }
-  const spelledOut = [...literals]
-  const withinLiteral = (path: string): boolean =>
-    spelledOut.some((literal) => literal === '.' || path === literal || path.startsWith(`${literal}/`))
 
   return {
-    matches: (path) => withinLiteral(path) || globs.some((glob) => glob.match(path)),
-    names: (path) => literals.has(path),
-    reaches: (folder) =>
-      withinLiteral(folder) ||
-      spelledOut.some((literal) => literal.startsWith(`${folder}/`)) ||
-      globs.some((glob) => glob.match(folder, true)),
+    matches(given) {
+      const path = given.normalize()
+      return globs.some((glob) => glob.match(path)) || withinLiteral(path)
+    },
+    names: (path) => literals.has(path.normalize()),
+    reaches(given) {
+      const folder = given.normalize()
+      return (
+        aboveLiterals.has(folder) || withinLiteral(folder) || globs.some((one) => one.match(folder, true))
+      )
+    },
+    startingWith(path) {
+      const kept = readings.filter(({ start }) => isWithin(path.normalize(), start))
+      return kept.length > 0 ? combine(kept) : undefined
+    },
   }
 }
 
-/** Parts a list of globs into those that select and those that, starting with `!`, deselect. */
+/** Patterns and paths are compared composed (NFC), since macOS may store `é` as two characters. */
+export function compileGlobs(patterns: readonly string[]): Globs {
+  return combine(patterns.flatMap((pattern) => readingsOf(pattern.normalize())))
+}
+
+export function isNegated(pattern: string): boolean {
+  return pattern.startsWith('!') && !pattern.startsWith('!(')
+}
+
+/** Splits a list of globs into those that select and those that, starting with `!`, deselect. */
 export function splitNegated(patterns: readonly string[]): { wanted: string[]; unwanted: string[] } {
-  const negated = (pattern: string): boolean => pattern.startsWith('!') && !pattern.startsWith('!(')
-  const wanted = patterns.filter((pattern) => !negated(pattern))
-  return { wanted, unwanted: patterns.filter(negated).map((pattern) => pattern.slice(1)) }
+  const wanted = patterns.filter((pattern) => !isNegated(pattern))
+  return { wanted, unwanted: patterns.filter(isNegated).map((pattern) => pattern.slice(1)) }
+}
+
+/** Whether patterns exclude a path. Excluding a folder, even by a wildcard, excludes all that is in it. */
+export function excludes(globs: Globs, path: string): boolean {
+  return globs.matches(path) || ancestorsOf(path).some((folder) => globs.matches(folder))
 }
 
 /** Makes text match only itself when it is put into a glob. */

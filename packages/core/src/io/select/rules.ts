@@ -1,10 +1,12 @@
-import { type Report, warning } from '../../base/diagnostics/diagnostic.ts'
+import { error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import type { FileEntry } from '../../base/entry.ts'
 import { nameOf } from '../../base/paths.ts'
 import type { Expand, Template } from '../../base/template.ts'
 import { type StandardSchema, validate } from '../../base/validate.ts'
 import { expandGlobs } from './file-set.ts'
-import { compileGlobs, splitNegated } from './glob.ts'
+import { splitNegated } from './glob.ts'
+import { matchPaths, suggestGlob } from './match.ts'
+import { corrector, nearMiss } from './near-miss.ts'
 
 /** What a rule's templates know about the file that it applies to. */
 export type FileValues = {
@@ -31,6 +33,32 @@ export function fileValues(path: string): FileValues {
   return { path, file: nameOf(path) }
 }
 
+function checkRule(
+  globs: string[],
+  matched: string[],
+  paths: readonly string[],
+  place: string,
+  report: Report,
+): void {
+  if (globs.length === 0) {
+    report(error('config/invalid', place, 'Expected at least one glob.', "For every file, write '**'."))
+  } else if (matched.length === 0) {
+    const some = paths.slice(0, 3).join(', ') + (paths.length > 3 ? ', …' : '')
+    const remedy =
+      globs.map((glob) => suggestGlob(glob, paths)).find(Boolean) ??
+      `Correct it or remove the rule. Only \`**\` crosses folders. The files are: ${some || 'none'}`
+    report(warning('config/unmatched-rule', place, `No file matches "${globs.join('", "')}".`, remedy))
+  } else if (globs.length > 1) {
+    // Files that the rule applies to anyway are no sign of a mistake.
+    const taken = new Set(matched)
+    const correct = corrector(paths.filter((path) => !taken.has(path)))
+    for (const glob of splitNegated(globs).wanted) {
+      const correction = matchPaths([glob], paths).length === 0 && correct(glob)
+      if (correction) report(nearMiss(glob, correction, place))
+    }
+  }
+}
+
 /** The rules that apply to each path, in order. A rule that applies to none gets a warning. */
 export function matchRules<Kind extends Rule>(
   rules: readonly Kind[],
@@ -41,23 +69,11 @@ export function matchRules<Kind extends Rule>(
   const applying = new Map(paths.map((path) => [path, [] as PlacedRule<Kind>[]]))
   for (const [index, rule] of rules.entries()) {
     const placed = { rule, place: `${place}[${index}]` }
-    const globs = expandGlobs(rule.match, `${placed.place}.match`, expand)
-    const { wanted, unwanted } = splitNegated(globs)
-    const [yes, no] = [compileGlobs(wanted.length > 0 ? wanted : ['**']), compileGlobs(unwanted)]
-    const matched = paths.filter((path) => yes.matches(path) && !no.matches(path))
+    const where = { place: `${placed.place}.match`, report }
+    const globs = expandGlobs(rule.match, where.place, expand)
+    const matched = matchPaths(globs, paths, where)
     for (const path of matched) applying.get(path)?.push(placed)
-    if (matched.length === 0) {
-      const some = paths.slice(0, 3).join(', ') + (paths.length > 3 ? ', …' : '')
-      const remedy = `Correct it or remove the rule. Only \`**\` crosses folders. The files are: ${some || 'none'}`
-      report(
-        warning(
-          'config/unmatched-rule',
-          `${placed.place}.match`,
-          `No file matches "${globs.join('", "')}".`,
-          remedy,
-        ),
-      )
-    }
+    checkRule(globs, matched, paths, where.place, report)
   }
   return applying
 }

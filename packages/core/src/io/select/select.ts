@@ -1,68 +1,194 @@
-import { type Report, warning } from '../../base/diagnostics/diagnostic.ts'
+import { existsSync } from 'node:fs'
+import { type Diagnostic, error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import type { Entry } from '../../base/entry.ts'
-import { ancestorsOf, nameOf } from '../../base/paths.ts'
-import { isJunk, isSecret } from '../files/default-excludes.ts'
-import { compileGlobs, splitNegated } from './glob.ts'
+import { nameOf } from '../../base/paths.ts'
+import { isJunk as hasJunkName, isSecret } from '../files/default-excludes.ts'
+import { type WalkOptions, walk } from '../files/walk.ts'
+import { escapeRouteNames } from './brackets.ts'
+import { compileGlobs, isNegated, splitNegated } from './glob.ts'
+import { type IgnoreOptions, ignoreRules } from './ignored.ts'
+import { preferRouteNames } from './match.ts'
+import { type Correction, candidatesFor, corrector, missedExcludes, nearMiss } from './near-miss.ts'
+import { type Selector, selectorFor, walkEntries } from './selector.ts'
+import { isInSource, junkIn, matchedPath, pathsIn, type Source } from './source.ts'
 
-/** Decides what a file set holds, in the same way for a folder on disk and for a list of entries. */
-export interface Selector {
-  /** Whether a path is worth a look, given that the folders above it were. */
-  visit(path: string): boolean
-  /** Whether a folder could hold anything wanted. */
-  enter(path: string): boolean
-  /** The last word on a file, link or empty folder that was visited. */
-  keep(entry: Entry): boolean
+/** Which files to take from a source, with every template filled in. */
+export interface Criteria extends IgnoreOptions {
+  /** The option that this came from, for diagnostics. */
+  place: string
+  include: string[]
+  exclude: string[]
+  filter?: (path: string) => boolean
+  followLinks?: boolean | 'outside'
+  /** The folder that the files go under, which a pattern might start with by mistake. */
+  prefix?: string
+}
+
+export interface SelectOptions extends Pick<WalkOptions, 'onFollow'> {
+  report: Report
+  /** Whether a real path on disk is one of Waybill's own outputs. */
+  isOutput?: (file: string) => boolean
+  /** The files will be deleted or moved. A near miss is then an error, and so are brackets that could be a name. */
+  destructive?: boolean
+  /** Let wildcards match junk files such as `.DS_Store`. A junk folder such as `.git` still has to be named. */
+  junkFiles?: boolean
+}
+
+/** A pattern in `include` that added nothing. */
+export interface Unmatched {
+  glob: string
+  correction?: Correction
+}
+
+export interface Selected {
+  /** Files, links and empty folders. */
+  entries: Entry[]
+  unmatched: Unmatched[]
+}
+
+function firstMatch(source: Source, glob: string): string | undefined {
+  const { matches, reaches } = compileGlobs([glob])
+  return pathsIn(source, reaches).find(matches)
+}
+
+/** Decides what `[id]` means in each pattern. Before anything is destroyed, it never stands for `i` or `d`. */
+function settleBrackets(
+  source: Source,
+  criteria: Criteria,
+  { destructive, report }: SelectOptions,
+): Criteria {
+  const exists = (glob: string): boolean => firstMatch(source, glob) !== undefined
+  const { include, exclude, place } = criteria
+  if (!destructive) {
+    return {
+      ...criteria,
+      include: preferRouteNames(include, exists),
+      exclude: preferRouteNames(exclude, exists),
+    }
+  }
+  // An exclude keeps both of its meanings, which spares more files.
+  const literally = (glob: string): string => {
+    const literal = escapeRouteNames(glob)
+    if (isNegated(glob) || literal === glob) return glob
+    const other = exists(literal) ? undefined : firstMatch(source, glob)
+    if (other !== undefined) {
+      const message = `Nothing is named like "${glob}", but as a set of characters its brackets match "${other}".`
+      const remedy = `For the name, write "${literal}". For a choice of characters, use braces, as in {a,b}.`
+      report(error('files/ambiguous-brackets', place, message, remedy))
+    }
+    return literal
+  }
+  return { ...criteria, include: include.map(literally) }
+}
+
+function basesOf(source: Source, { prefix }: Criteria): string[] {
+  return [...('dir' in source ? [source.dir] : []), ...(prefix ? [prefix] : [])]
+}
+
+function correctInclude(glob: string, source: Source, criteria: Criteria): Correction | undefined {
+  const context = { bases: basesOf(source, criteria) }
+  const { reaches } = compileGlobs([...candidatesFor(glob, context).keys()].map((one) => one.toLowerCase()))
+  const isJunkPath = junkIn(source)
+  const enter = (folder: string): boolean =>
+    reaches(folder.toLowerCase()) &&
+    !isJunkPath(folder) &&
+    (nameOf(folder) !== 'node_modules' || glob.includes('node_modules'))
+  const paths = pathsIn(source, enter)
+  // A pattern whose matches were all left out again is spelled correctly.
+  if (paths.some(compileGlobs([glob]).matches)) return undefined
+  const wanted = paths.filter((path) => !isJunkPath(path))
+  return corrector(wanted, context)(glob)
+}
+
+function secretLeftOut({ path }: Entry, place: string): Diagnostic {
+  const message = `"${path}" looks like an environment file or a private key, so it was left out.`
+  const remedy = `To pack it, name it: include: ['**', '${path}']. To silence this, exclude it.`
+  return warning('files/secret', place, message, remedy)
+}
+
+/**
+ * The one way in which files are selected, from a folder or from a list of entries. It reports the excludes
+ * that narrowly missed, and leaves it to the caller to say what an unmatched include means.
+ */
+export function select(
+  source: Source,
+  given: Criteria,
+  options: SelectOptions & { secrets: boolean },
+): Selected {
+  const { report, isOutput, destructive, junkFiles, onFollow } = options
+  const criteria = settleBrackets(source, given, options)
+  const { include, exclude, filter, followLinks, place } = criteria
+  const { wanted, unwanted } = splitNegated(include)
+  const isJunk = junkIn(source)
+  const selector = selectorFor(include, exclude, { isJunk, junkFiles })
+  const ignored = ignoreRules(source, criteria, report)
+  const skipped: string[] = []
+
+  function skip(path: string): false {
+    skipped.push(path)
+    return false
+  }
+  const visit = (path: string): boolean => (selector.visit(path) && !ignored?.file(path)) || skip(path)
+  const enter = (path: string): boolean => (selector.enter(path) && !ignored?.folder(path)) || skip(path)
+
+  function keep(entry: Entry): boolean {
+    if (!selector.keep(entry) || filter?.(matchedPath(entry)) === false) return false
+    if (options.secrets || !isSecret(entry) || selector.names(entry.path)) return true
+    report(secretLeftOut(entry, place))
+    return false
+  }
+
+  const found =
+    'entries' in source
+      ? walkEntries(source.entries, { visit, enter, isJunk })
+      : walk(source.dir, {
+          report,
+          followLinks,
+          onFollow,
+          includes: selector.includes,
+          visit: (path, file) => isInSource(source, path) && visit(path) && !isOutput?.(file),
+          enter,
+        })
+  const entries = found.filter(keep)
+
+  const paths = { kept: entries.map(matchedPath), skipped }
+  const misses = [
+    ...missedExcludes(exclude, paths, `${place}.exclude`, basesOf(source, criteria)),
+    ...missedExcludes(unwanted, paths, `${place}.include`, basesOf(source, criteria)),
+    ...(ignored?.misses(paths.kept) ?? []),
+  ]
+  for (const miss of misses) report(destructive ? { ...miss, severity: 'error' } : miss)
+
+  const unmatched = splitNegated(given.include)
+    .wanted.filter((_, index) => !paths.kept.some(compileGlobs(wanted.slice(index, index + 1)).matches))
+    .map((glob) => ({ glob, correction: correctInclude(glob, source, criteria) }))
+  return { entries, unmatched }
+}
+
+/**
+ * Selects files to work on where they lie. Nothing leaves the machine, so unlike a package this takes `.env`
+ * files and keys too. A folder that is not there holds nothing.
+ */
+export function selectInPlace(dir: string, criteria: Criteria, options: SelectOptions): Selected {
+  const { report, destructive } = options
+  if (!existsSync(dir)) {
+    return { entries: [], unmatched: splitNegated(criteria.include).wanted.map((glob) => ({ glob })) }
+  }
+  const selected = select({ dir }, criteria, { ...options, secrets: true })
+  for (const { glob, correction } of selected.unmatched) {
+    if (!correction) continue
+    // Once `*.log` has been deleted it matches nothing, and a second run must not fail on the logs further down.
+    const severity = !destructive ? 'warning' : correction.deeper ? 'notice' : 'error'
+    report({ ...nearMiss(glob, correction, criteria.place), severity })
+  }
+  return selected
 }
 
 export function createSelector(
   include: string[],
   exclude: string[],
-  place: string,
-  report: Report,
-  filter?: (path: string) => boolean,
+  _place: string,
+  _report: Report,
 ): Selector {
-  const { wanted, unwanted } = splitNegated(include)
-  const included = wanted.length > 0 ? compileGlobs(wanted) : undefined
-  const excluded = exclude.length + unwanted.length > 0 ? compileGlobs([...exclude, ...unwanted]) : undefined
-  const namedOutright = (path: string): boolean =>
-    included !== undefined && (included.names(path) || wanted.some((glob) => glob.startsWith(`${path}/`)))
-
-  return {
-    visit(path) {
-      if (isJunk(nameOf(path)) && !namedOutright(path)) return false
-      if (excluded?.matches(path)) return false
-      return included === undefined || included.matches(path) || included.reaches(path)
-    },
-    enter: (path) => !excluded?.matches(`${path}/`) && (included?.reaches(path) ?? true),
-    keep(entry) {
-      const path = entry.kind === 'folder' ? `${entry.path}/` : entry.path
-      if (included?.matches(path) === false || filter?.(path) === false) return false
-      if (!isSecret(entry) || namedOutright(entry.path)) return true
-      report(
-        warning(
-          'files/secret',
-          place,
-          `"${entry.path}" looks like an environment file or a private key, so it was left out.`,
-          `To pack it, name it outright: include: ['**', '${entry.path}']. To silence this, exclude it.`,
-        ),
-      )
-      return false
-    },
-  }
-}
-
-/** Applies a selector to entries that are already listed, as a walk of their folder would. */
-export function selectFrom(entries: readonly Entry[], selector: Selector): Entry[] {
-  const occupied = new Set(
-    entries.filter((entry) => !isJunk(nameOf(entry.path))).flatMap((entry) => ancestorsOf(entry.path)),
-  )
-  const open = (folder: string): boolean => selector.visit(folder) && selector.enter(folder)
-  return entries.filter(
-    (entry) =>
-      ancestorsOf(entry.path).every(open) &&
-      (entry.kind === 'folder'
-        ? open(entry.path) && !occupied.has(entry.path)
-        : selector.visit(entry.path)) &&
-      selector.keep(entry),
-  )
+  return selectorFor(include, exclude, { isJunk: (path) => hasJunkName(nameOf(path)) })
 }

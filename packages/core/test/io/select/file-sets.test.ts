@@ -29,10 +29,10 @@ describe('what was built is what is packed', () => {
     }
     const { tree: packed, diagnostics } = await packZip(inDist(tree))
     expect(packed).toEqual(tree)
-    expect(diagnostics).toEqual([])
+    expect(codes(diagnostics)).toEqual(['files/windows-name'])
   })
 
-  test('version control and litter are left out, and a folder of nothing else counts as empty', async () => {
+  test('version control and junk files are left out, and a folder of nothing else counts as empty', async () => {
     const root = inDist({ a: 'a', '.git/HEAD': 'x', 'b/.DS_Store': 'x', '._a': 'x', 'Thumbs.db': 'x' })
     expect((await packZip(root)).paths).toEqual(['a', 'b/'])
   })

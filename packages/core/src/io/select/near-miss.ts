@@ -1,0 +1,145 @@
+import { sep } from 'node:path'
+import { type Diagnostic, warning } from '../../base/diagnostics/diagnostic.ts'
+import { alternativesOf, compileGlobs, escapeGlob, excludes, hasWildcard, isNegated } from './glob.ts'
+
+/** What a pattern that matches nothing was probably meant to be. */
+export interface Correction {
+  glob: string
+  /** A path that the corrected pattern matches. */
+  example: string
+  /** It differs in looking deeper into folders, which the pattern may have avoided on purpose. */
+  deeper: boolean
+}
+
+export interface MissContext {
+  /** Folders that a pattern might start with by mistake: the set's `dir`, and its `prefix`. */
+  bases?: string[]
+  /** The pattern leaves files out, so matching a folder is enough. */
+  excluding?: boolean
+}
+
+/** A pattern written for Windows, or as Ant's list with commas. */
+function respellings(pattern: string): string[] {
+  const trimmed = pattern.trim()
+  const slashed = [trimmed.replace(/\\(?![[\]{}()])/g, '/'), trimmed.replaceAll('\\', '/')]
+  const listed = /^[^{]*,/.test(trimmed) ? [`{${trimmed.split(/\s*,\s*/).join(',')}}`] : []
+  return [pattern, ...slashed, ...listed]
+}
+
+/** `dist/private`, `../dist/private` or the absolute path, each as `private`. */
+function withoutBases(pattern: string, bases: string[]): string[] {
+  const relative = pattern.replace(/^(\.{0,2}\/)+/, '')
+  return bases.flatMap((base) => {
+    const parts = base.split(sep).join('/').split('/')
+    const starts = parts.map((_, index) => `${parts.slice(index).join('/')}/`)
+    return starts.filter((start) => relative.startsWith(start)).map((start) => relative.slice(start.length))
+  })
+}
+
+/** A leading `/` or `./` says that the pattern is meant for one level only. */
+function deepenings(pattern: string, excluding: boolean): string[] {
+  if (/^\.?\//.test(pattern)) return []
+  const [, folder = '', name = ''] = /^(.*\/)?([^/]+\/?)$/s.exec(pattern) ?? []
+  const anywhere = !folder.endsWith('**/') && (folder === '' || name.includes('*'))
+  const deeper = anywhere ? [`${folder}**/${name.replace(/^\*\*(?=.)/, '*')}`] : []
+  return excluding ? deeper : [...deeper, ...[pattern, ...deeper].map((glob) => `${glob}/**`)]
+}
+
+/** The patterns that this one could be a mistake for, likeliest first. Letter case is tried on each. */
+export function candidatesFor(
+  pattern: string,
+  { bases = [], excluding = false }: MissContext,
+): Map<string, boolean> {
+  const level = respellings(pattern)
+    .flatMap((glob) => [glob, ...withoutBases(glob, bases)])
+    // Nobody means to exclude everything.
+    .filter((glob) => !excluding || /[^*/]/.test(glob))
+  const candidates = new Map(level.map((glob) => [glob, false]))
+  for (const glob of level.flatMap((one) => deepenings(one, excluding))) {
+    if (!candidates.has(glob)) candidates.set(glob, true)
+  }
+  return candidates
+}
+
+/** The pattern with each of its words in the letter case that the path has. */
+function inCaseOf(pattern: string, path: string): string {
+  const lower = path.toLowerCase()
+  return pattern.replace(/[\p{L}\d]+/gu, (word) => {
+    const at = path.includes(word) ? -1 : lower.lastIndexOf(word.toLowerCase())
+    return at < 0 ? word : path.slice(at, at + word.length)
+  })
+}
+
+/** Text that every match holds. Looking for it first spares nearly all the matching. */
+function requiredText(glob: string): string {
+  if (/[[{(\\]/.test(glob)) return ''
+  return glob.split(/[*?/]/).reduce((longest, part) => (part.length > longest.length ? part : longest), '')
+}
+
+/** Returns a function that looks for what a pattern was meant to match among these paths. */
+export function corrector(
+  paths: readonly string[],
+  context: MissContext = {},
+): (pattern: string) => Correction | undefined {
+  let folded: string[] | undefined
+
+  function finder(glob: string): (path: string) => boolean {
+    const globs = compileGlobs([glob])
+    return context.excluding ? (path) => excludes(globs, path) : globs.matches
+  }
+
+  return (pattern) => {
+    folded ??= paths.map((path) => path.normalize().toLowerCase())
+    for (const [candidate, deeper] of candidatesFor(pattern.normalize(), context)) {
+      const lower = candidate.toLowerCase()
+      const [text, matches] = [requiredText(lower).replace(/^\.$/, ''), finder(lower)]
+      const example = paths[folded.findIndex((path) => path.includes(text) && matches(path))]
+      if (example === undefined) continue
+      const spellings = [candidate, inCaseOf(candidate, example.normalize())]
+      const glob = spellings.find((one) => finder(one)(example)) ?? escapeGlob(example)
+      if (glob !== pattern.normalize()) return { glob, example, deeper }
+    }
+    return undefined
+  }
+}
+
+export function didYouMean({ glob, example }: Correction): string {
+  return glob === example ? `Did you mean "${glob}"?` : `Did you mean "${glob}"? It matches "${example}".`
+}
+
+export function nearMiss(pattern: string, correction: Correction, place: string): Diagnostic {
+  const anchor = correction.deeper && !pattern.includes('\\') ? ` If not, write "./${pattern}".` : ''
+  return warning('files/near-miss', place, `"${pattern}" matches nothing.`, didYouMean(correction) + anchor)
+}
+
+/**
+ * Finds the patterns that left nothing out, though a small correction would have.
+ * `skipped` are the paths that were seen and left out, for any reason.
+ */
+export function missedExcludes(
+  patterns: readonly string[],
+  { kept, skipped }: { kept: readonly string[]; skipped: readonly string[] },
+  place: string,
+  bases?: string[],
+): Diagnostic[] {
+  const correct = corrector(kept, { bases, excluding: true })
+  const isIdle = (pattern: string): boolean => {
+    const globs = compileGlobs([pattern])
+    const matches = hasWildcard(pattern) ? (path: string) => excludes(globs, path) : globs.matches
+    return !skipped.some((path) => matches(path) || globs.matches(`${path}/`))
+  }
+
+  return patterns.flatMap((pattern) => {
+    if (isNegated(pattern) && isIdle(pattern)) {
+      const rest = pattern.slice(1)
+      const remedy = `To leave it out, write "${rest}". To keep it, narrow the other patterns or give it a file set of its own.`
+      return warning('files/near-miss', place, `"${pattern}" does nothing: "!" has no meaning here.`, remedy)
+    }
+    return alternativesOf(pattern)
+      .filter(isIdle)
+      .flatMap((alternative) => {
+        const correction = correct(alternative)
+        return correction ? nearMiss(alternative, correction, place) : []
+      })
+  })
+}
