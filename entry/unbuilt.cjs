@@ -4,7 +4,7 @@ const { join } = require('node:path')
 const MESSAGE = `Waybill is installed but not built: the package manager did not run its "prepare" script.
   Remove it, and install it again with that script allowed:
     npm   without --ignore-scripts
-    pnpm  pnpm add -D --allow-build=waybill URL
+    pnpm  pnpm add -D --allow-build=waybill@URL#COMMIT URL#COMMIT
     Bun   bun add -d --trust URL
   Or install the tarball that \`npm pack\` makes in a clone. In a clone, run \`npm run build\`.`
 

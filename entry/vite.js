@@ -1,12 +1,52 @@
 // Written by `npm run build`, and kept in git so that an install that was not built can say so.
 import { createRequire } from 'node:module'
 
-const require = createRequire(import.meta.url)
-let built
-try {
-  built = require('../dist/vite.cjs').default
-} catch (thrown) {
-  throw require('./unbuilt.cjs')(thrown)
+function requireBuilt(file) {
+  const require = createRequire(import.meta.url)
+  try {
+    return require(`../dist/${file}`)
+  } catch (thrown) {
+    throw require('./unbuilt.cjs')(thrown)
+  }
 }
 
-export default built
+const exports = {}
+Object.defineProperties(exports, {
+	__esModule: { value: true },
+	[Symbol.toStringTag]: { value: "Module" }
+});
+//#region packages/vite-plugin/src/index.ts
+function waybill(options = {}) {
+	let loading;
+	function session() {
+		loading ??= Promise.resolve().then(() => requireBuilt("chunk-session.cjs")).then(({ createSession }) => createSession(options));
+		return loading;
+	}
+	const shared = {
+		apply: "build",
+		sharedDuringBuild: true
+	};
+	return [{
+		...shared,
+		name: "waybill:begin",
+		enforce: "pre",
+		buildApp: {
+			order: "pre",
+			handler: async (builder) => (await session()).beginApp(builder)
+		}
+	}, {
+		...shared,
+		name: "waybill",
+		enforce: "post",
+		applyToEnvironment: async (environment) => (await session()).pluginFor(environment),
+		buildApp: {
+			order: "post",
+			handler: async (builder) => (await session()).endApp(builder)
+		}
+	}];
+}
+//#endregion
+exports.default = waybill;
+exports["module.exports"] = waybill;
+
+export default exports.default

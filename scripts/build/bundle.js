@@ -71,7 +71,8 @@ export async function bundle(path) {
       ],
       // `module` comes first because some libraries' `main` is UMD, whose imports a bundler cannot follow.
       inputOptions: { preserveEntrySignatures: 'strict', resolve: { mainFields: ['module', 'main'] } },
-      outputOptions: { comments: false, ...outputOptions },
+      // Names have no hash, since entry/vite.js, which is in git, mentions one.
+      outputOptions: { comments: false, chunkFileNames: 'chunk-[name].cjs', ...outputOptions },
     })
 
   await Promise.all([
