@@ -58,7 +58,7 @@ test.each([
   expect((await inspect(path)).manifest.files).toEqual([{ name: 'a.zip', summary: 'Café', labels: [] }])
 })
 
-describe('a slip is explained, and brings no other complaint with it', () => {
+describe('a mistake is explained, and brings no other complaint with it', () => {
   test.each([
     [
       { 'atlas/': '', 'atlas/manifest.xml': manifest(), 'atlas/a.zip': 'a' },
@@ -115,7 +115,7 @@ describe('a slip is explained, and brings no other complaint with it', () => {
     expect(codes(await remarks(withManifest(text)))).toEqual([code])
   })
 
-  test("the Finder's zip of a folder has all its slips named in one run", async () => {
+  test("the Finder's zip of a folder has all its mistakes named in one run", async () => {
     const text = manifest('<name> a.zip </name><summary>A</summary><tags/>')
     const path = zipped({
       'v/Manifest.xml': text,
@@ -124,7 +124,7 @@ describe('a slip is explained, and brings no other complaint with it', () => {
       '__MACOSX/v/._a.zip': 'x',
     })
     expect(codes(await failure(verify(path)))).toEqual([
-      'container/junk files',
+      'container/litter',
       'indefero/top-folder',
       'indefero/manifest-name',
       'indefero/tags',
