@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
+import { delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { describe, expect, test } from 'vitest'
 import { prose } from '#support/data'
@@ -36,6 +36,8 @@ async function projectWith(name, tree) {
   const cwd = tempTree({ 'package.json': '{ "name": "app", "version": "1.0.0", "type": "module" }', ...tree })
   const env = {
     WAYBILL_THREADS: '2',
+    // To build a git dependency, pnpm runs `pnpm`.
+    PATH: `${join(await tools(), 'node_modules/.bin')}${delimiter}${process.env.PATH}`,
     // The Yarns have a registry of their own.
     ...(name === 'Yarn 1' && { YARN_REGISTRY: registry }),
     ...(name === 'Yarn PnP' && { YARN_NPM_REGISTRY_SERVER: registry, YARN_ENABLE_TELEMETRY: '0' }),

@@ -48,10 +48,10 @@ export const tarball = () =>
   })
 
 /** A folder in whose node_modules npm has installed `specs`. The name says which tests may share it. */
-export const installed = (name, specs, flags = []) =>
+export const installed = (name, specs, flags = ['--prefer-offline']) =>
   shared(name, async (cwd) => {
     writeTree(cwd, { 'package.json': '{ "private": true }' })
-    await succeed('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...flags, ...specs], {
+    await succeed('npm', ['install', '--no-audit', '--no-fund', ...flags, ...specs], {
       cwd,
     })
     return cwd
