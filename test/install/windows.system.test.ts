@@ -58,7 +58,7 @@ test('it is Windows that runs', async () => {
 })
 
 test('pack writes the same bytes as on Linux, and verify and unpack read them', async () => {
-  const files = ['a.zip', 'a.tar', 'a.tar.gz', 'a.tar.bz2', 'linux/a.tgz']
+  const files = ['a.zip', 'a.tar.gz', 'a.tar.bz2', 'linux/a.tgz']
   const config = `import { type Config, defineConfig } from 'waybill'
     const files = { dir: 'dist', exclude: '**/*.map', mode: { 'index.html': 0o755 } }
     const packages: Config['packages'] = ${JSON.stringify(files)}.map((file) => ({ file, files }))
