@@ -188,6 +188,9 @@ importers:
       '@waybill/core':
         specifier: workspace:*
         version: link:../core
+      d3-hierarchy:
+        specifier: ^3.1.3
+        version: 3.1.3
 
   packages/core:
     dependencies:

@@ -13,6 +13,7 @@ const PARTS = [
   'scaling',
   'large',
   'read',
+  'diff',
   'easyextension',
   'xip',
   'evolution',

@@ -13,6 +13,7 @@ export const {
   WaybillError,
   convertXip,
   defineConfig,
+  diff,
   diffEasyExtension,
   gulpTask,
   importEvolution,

@@ -1,13 +1,6 @@
 import { formatSize } from '@waybill/core/base'
 import type { InspectedEntry } from '@waybill/core/read'
-
-/** A name must not pass for a further row, or turn its own letters around. */
-function spell(name: string): string {
-  return name.replace(
-    /[\t\n\r\u202a-\u202e\u2066-\u2069]/g,
-    (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
-}
+import { oneLine } from './style.ts'
 
 interface Column {
   title: string
@@ -27,7 +20,7 @@ const COLUMNS: Column[] = [
   {
     title: 'Path',
     cell: ({ kind, path, target }) =>
-      spell(kind === 'link' ? `${path} -> ${target}` : kind === 'folder' ? `${path}/` : path),
+      oneLine(kind === 'link' ? `${path} -> ${target}` : kind === 'folder' ? `${path}/` : path),
   },
 ]
 

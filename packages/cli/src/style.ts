@@ -30,6 +30,12 @@ export function printable(text: string): string {
   )
 }
 
+/** A name as `printable` text that cannot pass for a further row, or turn its own letters around. */
+export function oneLine(name: string): string {
+  const spell = (found: string): string => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return printable(name.replace(/[\t\n\r\u2028-\u202e\u2066-\u2069]/g, spell))
+}
+
 /** Indented rows of two columns. */
 export function columns(rows: [string, string][], paint: Paint): string[] {
   const width = Math.max(...rows.map(([left]) => left.length))

@@ -1,4 +1,5 @@
 import type { Command } from '../command.ts'
+import { diff } from './diff.ts'
 import { easyextensionCommands } from './easyextension.ts'
 import { evolutionCommands } from './evolution.ts'
 import { indeferoCommands } from './indefero.ts'
@@ -11,6 +12,7 @@ import { xipCommands } from './xip.ts'
 export const commands: Command[] = [
   pack,
   ...readCommands,
+  diff,
   ...runCommands,
   ...initCommands,
   ...indeferoCommands,

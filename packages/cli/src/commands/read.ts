@@ -53,12 +53,14 @@ const inspect: Command = {
     sort: { value: 'KEY', help: 'Order the entries by path, or by size with the largest first' },
     largest: { help: 'The same as --sort size' },
     top: { value: 'N', help: 'Show only the N largest entries' },
+    html: { value: 'FILE', help: 'Also write a report, as one HTML file' },
     format: FORMAT_FLAG,
     ...LIMIT_FLAGS,
   },
   examples: [
     ['waybill inspect release/atlas-2.4.0-upload.zip', 'Show the entries and the manifest'],
     ['waybill inspect site.tar.gz --top 10', 'Find what makes a package large'],
+    ['waybill inspect site.zip --html report.html', 'See its sizes as a treemap, and its duplicates'],
   ],
 
   async run(invocation) {
@@ -71,6 +73,12 @@ const inspect: Command = {
 
     const options = { ...request(invocation), format: value('format') }
     const result = await read.inspect(args[0] as string, options)
+    const html = value('html')
+    if (html !== undefined) {
+      const snapshot = await (await import('@waybill/core/diff')).takeSnapshot(args[0] as string, options)
+      const { inspectReport, writeReport } = await import('../report/html.ts')
+      writeReport(html, inspectReport(snapshot))
+    }
     let { entries } = result
     if (top || sort === 'size') entries = entries.toSorted((a, b) => b.size - a.size)
     if (top) entries = entries.slice(0, Number(top))

@@ -1,0 +1,44 @@
+import { nameOf } from '../../base/paths.ts'
+import type { PairRule } from './pair.ts'
+import type { SnapshotEntry } from './snapshot.ts'
+
+/** Vite's and Rollup's eight characters, which can hold a dash or be all letters. */
+const BUNDLER_HASH = /(?<=[^/][.-])[\w-]{8}(?=(\.[A-Za-z\d]+)+$)/
+
+/** Any other hash follows a name in its file name, or is a whole folder. */
+const TOKEN = /(?<=[^/][._-])[A-Za-z\d]{5,}(?=\.)|(?<=^|\/)[\w-]{16,}(?=\/)/g
+
+/** Words in any case, a number or a size, and several of those joined. */
+const READABLE =
+  /^(?:[_-]?(?:[A-Z]?[a-z]{2,}(?![a-z])|[A-Z]{2,}(?![A-Za-z])))*[_-]?(?:v?\d+(?:x\d+|px|[wxp])?)?$/
+
+const VERSION = /(?<=[_@v-])\d+(\.\d+)+(-(alpha|beta|rc|pre|next)(\.?\d+)?)?/g
+
+const isHash = (text = ''): boolean => !READABLE.test(text)
+
+export function withoutVersions(name: string): string {
+  return name.replace(VERSION, '\0')
+}
+
+const withoutHashes = (path: string): string =>
+  path.replace(TOKEN, (token) => (isHash(token) ? '\0'.repeat(token.length) : token))
+
+const contentsOf = ({ digest, size }: SnapshotEntry): string | undefined => (size > 0 ? digest : undefined)
+
+const byName = (mask: (path: string) => string): PairRule<SnapshotEntry> => ({
+  key: ({ kind, path }) => `${kind}/${mask(path)}`,
+})
+
+/** How an entry is recognised in the other package, from the surest way to the least sure. */
+export const SAME_ENTRY: PairRule<SnapshotEntry>[] = [
+  { key: ({ path }) => path },
+  { key: contentsOf },
+  { key: (entry) => contentsOf(entry) && `${entry.digest}/${nameOf(entry.path)}` },
+  byName(withoutVersions),
+  {
+    ...byName((path) => withoutVersions(path.replace(BUNDLER_HASH, '\0'))),
+    // A hash can happen to read like a word, but hardly on both sides.
+    accepts: (...both) => both.some(({ path }) => isHash(BUNDLER_HASH.exec(path)?.[0])),
+  },
+  byName((path) => withoutVersions(withoutHashes(path))),
+]
