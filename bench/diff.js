@@ -10,7 +10,9 @@ const options = { cwd }
 /** Text that deflates to about half, and is the same in every run. */
 function text(seed, length) {
   const key = createHash('sha256').update(seed).digest()
-  return createCipheriv('aes-256-ctr', key, Buffer.alloc(16)).update(Buffer.alloc(length / 2)).toString('hex')
+  return createCipheriv('aes-256-ctr', key, Buffer.alloc(16))
+    .update(Buffer.alloc(length / 2))
+    .toString('hex')
 }
 
 function release(name, files, length) {
@@ -30,7 +32,8 @@ const waybill = (...zips) => [...WAYBILL, 'diff', ...zips, '--json']
 const { changed } = JSON.parse(exec(waybill('old.zip', 'new.zip'), options))
 if (changed.length !== 40) throw new Error(`Expected 40 changed files, but found ${changed.length}`)
 
-const byHand = 'unzip -q old.zip -d x/old && unzip -q new.zip -d x/new && { diff -rq x/old x/new; [ $? = 1 ]; }'
+const byHand =
+  'unzip -q old.zip -d x/old && unzip -q new.zip -d x/new && { diff -rq x/old x/new; [ $? = 1 ]; }'
 const { ours, theirs } = compare([
   { name: 'ours', argv: waybill('old.zip', 'new.zip'), options },
   { name: 'theirs', argv: ['sh', '-c', byHand], options, before: () => freshDir('diff/x') },
@@ -47,5 +50,7 @@ console.log(
     row('`waybill diff`, two zips of one 400 MB file', large),
   ]),
 )
-console.log(`\nWaybill takes ${(ours.seconds / theirs.seconds).toFixed(2)} times as long as \`unzip\` and \`diff\`. The limit is 1.`)
+console.log(
+  `\nWaybill takes ${(ours.seconds / theirs.seconds).toFixed(2)} times as long as \`unzip\` and \`diff\`. The limit is 1.`,
+)
 rmSync(cwd, { recursive: true })

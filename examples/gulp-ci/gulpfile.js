@@ -24,7 +24,7 @@ function clean() {
 }
 
 function pack() {
-  // Without these two options, Gulp passes over dotfiles and reads images as text.
+  // Without these two options, Gulp skips dotfiles and reads images as text.
   return src('site/**', { dot: true, encoding: false })
     .pipe(stampVersion())
     .pipe(waybill())

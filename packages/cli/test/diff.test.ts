@@ -52,7 +52,9 @@ test('names stay text in Markdown and the terminal', async () => {
 
   const { stdout } = await waybill(['diff', 'old', 'new', '--markdown'], { cwd })
   const tokens = new MarkdownIt({ html: true }).parse(stdout, {})
-  const cells = tokens.filter((_, index) => tokens[index - 1]?.type === 'td_open').filter((_, index) => index % 4 === 1)
+  const cells = tokens
+    .filter((_, index) => tokens[index - 1]?.type === 'td_open')
+    .filter((_, index) => index % 4 === 1)
   expect(cells.map(({ children }) => children.map(({ type, content }) => [type, content]))).toEqual(
     shown.map((name) => [['code_inline', name]]),
   )
@@ -62,13 +64,18 @@ test('names stay text in Markdown and the terminal', async () => {
 
 test('--markdown stays short', async () => {
   const many = Array.from({ length: 50 }, (_, index) => [`new/${index}`, ''])
-  const { stdout } = await waybill(['diff', 'old', 'new', '--markdown'], { cwd: tempTree({ 'old/': '', ...Object.fromEntries(many) }) })
+  const { stdout } = await waybill(['diff', 'old', 'new', '--markdown'], {
+    cwd: tempTree({ 'old/': '', ...Object.fromEntries(many) }),
+  })
   expect(stdout.match(/^\| added/gm)).toHaveLength(20)
   expect(stdout).toContain('… and 30 more.')
 })
 
 test('--html does not replace a package', async () => {
   const cwd = tempTree({ ...TREES, 'old.zip': 'precious' })
-  expect(await waybill(['diff', '--html', 'old.zip', 'old', 'new'], { cwd })).toMatchObject({ status: 1, stderr: /in-the-way/ })
+  expect(await waybill(['diff', '--html', 'old.zip', 'old', 'new'], { cwd })).toMatchObject({
+    status: 1,
+    stderr: /in-the-way/,
+  })
   expect(readFileSync(join(cwd, 'old.zip'), 'utf8')).toBe('precious')
 })

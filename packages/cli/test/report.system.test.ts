@@ -8,7 +8,9 @@ import { tempTree } from '#support/tree'
 
 const session = {}
 beforeAll(async () => {
-  const executablePath = (await succeed('sh', ['-c', 'command -v "$0"', process.env.CHROMIUM ?? 'chromium'])).trim()
+  const executablePath = (
+    await succeed('sh', ['-c', 'command -v "$0"', process.env.CHROMIUM ?? 'chromium'])
+  ).trim()
   session.browser = await chromium.launch({ executablePath })
 })
 afterAll(() => session.browser?.close())
@@ -39,7 +41,10 @@ const SITE = {
   'dist/index.html': 'home '.repeat(400),
   'dist/404.html': 'home '.repeat(400),
 }
-const inspectZip = () => [['pack', 'dist', '-o', 'site.zip'], ['inspect', 'site.zip']]
+const inspectZip = () => [
+  ['pack', 'dist', '-o', 'site.zip'],
+  ['inspect', 'site.zip'],
+]
 const rows = (page) => page.locator('.path').allTextContents()
 const tile = (page, path) => page.locator(`.tile[aria-label^="${path},"]`)
 
@@ -58,7 +63,8 @@ test('tiles are as large as their files, unpacked or packed', async () => {
 
 test('the keyboard zooms, searches and sorts', async () => {
   const page = await open(SITE, inspectZip())
-  const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent)
+  const focused = () =>
+    page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent)
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key)
   }
@@ -66,7 +72,10 @@ test('the keyboard zooms, searches and sorts', async () => {
   expect(await focused()).toBe('assets/, 12.0 kB')
   await press('Enter', 'ArrowRight')
   expect(await focused()).toBe('assets/photo.png, 3.0 kB')
-  expect([await page.locator('.tile').count(), await rows(page)]).toEqual([2, ['assets/app.js', 'assets/photo.png']])
+  expect([await page.locator('.tile').count(), await rows(page)]).toEqual([
+    2,
+    ['assets/app.js', 'assets/photo.png'],
+  ])
 
   await press('Escape', 'Tab', 'Tab', 'Enter')
   expect(await rows(page)).toEqual(['404.html', 'assets/app.js', 'assets/photo.png', 'index.html'])
@@ -76,10 +85,16 @@ test('the keyboard zooms, searches and sorts', async () => {
 })
 
 test('it shows duplicates and the manifest', async () => {
-  const config = { packages: [{ format: 'indefero', file: 'up.zip', files: 'dist', rules: [{ match: '*', labels: ['Featured'] }] }] }
+  const config = {
+    packages: [
+      { format: 'indefero', file: 'up.zip', files: 'dist', rules: [{ match: '*', labels: ['Featured'] }] },
+    ],
+  }
   const tree = { 'dist/a.txt': 'twin', 'dist/b.txt': 'twin', 'waybill.config.json': JSON.stringify(config) }
   const page = await open(tree, [['pack'], ['inspect', 'release/up.zip']])
-  expect(await page.getByRole('region', { name: 'Duplicates' }).innerText()).toMatch(/2 copies of 4 B\s+a\.txt\nb\.txt/)
+  expect(await page.getByRole('region', { name: 'Duplicates' }).innerText()).toMatch(
+    /2 copies of 4 B\s+a\.txt\nb\.txt/,
+  )
   expect(await page.getByRole('region', { name: 'Manifest' }).innerText()).toMatch(/Labels +Featured/)
 })
 
@@ -103,7 +118,10 @@ test('a diff shows what changed, and names stay text', async () => {
 })
 
 test('with 20,000 entries the page stays small, and finds any of them', async () => {
-  const many = Array.from({ length: 20_000 }, (_, at) => [`dist/${at % 40}/file-${at}.js`, 'x'.repeat(at % 900)])
+  const many = Array.from({ length: 20_000 }, (_, at) => [
+    `dist/${at % 40}/file-${at}.js`,
+    'x'.repeat(at % 900),
+  ])
   const page = await open(Object.fromEntries(many), inspectZip())
   expect(await page.locator('*').count()).toBeLessThan(6000)
   await page.getByRole('button', { name: 'Show more (19,800 left)' }).click()

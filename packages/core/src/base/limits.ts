@@ -1,6 +1,6 @@
 /** Bounds on what a package may ask of the machine that reads it. */
 export interface Limits {
-  /** @default 1_000_000 */
+  /** How many entries it may have. @default 1_000_000 */
   maxEntries: number
   /** The size of all entries together, unpacked, in bytes. @default 16 GiB */
   maxSize: number

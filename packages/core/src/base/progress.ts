@@ -10,7 +10,8 @@ export interface Progress {
 
 /** What every long-running function accepts. */
 export interface WorkOptions {
-  /** Cancels the work, which then rejects with the signal's reason. */
+  /** Cancels the work, which then rejects with the signal's reason. @default none */
   signal?: AbortSignal
+  /** Called as the work goes on. @default none */
   onProgress?: (progress: Progress) => void
 }

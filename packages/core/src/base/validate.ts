@@ -11,7 +11,11 @@ type Result = { readonly value?: unknown; readonly issues?: readonly Issue[] | u
 
 /** A validator from any library that follows Standard Schema, such as Valibot, Zod or ArkType. */
 export interface StandardSchema {
-  readonly '~standard': { readonly validate: (value: unknown) => Result | Promise<Result> }
+  /** The member that the standard prescribes. */
+  readonly '~standard': {
+    /** Gives the checked value, or the issues with it. */
+    readonly validate: (value: unknown) => Result | Promise<Result>
+  }
 }
 
 /** What Valibot adds to an issue. */

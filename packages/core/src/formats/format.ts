@@ -63,25 +63,30 @@ export interface CheckContext<Options> {
  * `check` runs on it, so what packs without a complaint also verifies.
  */
 export interface Format<Options = Record<string, unknown>, Model = unknown> {
+  /** What results and `--format` call it. */
   name: string
-  /** A validator for each option beyond `id`, `file`, `files` and `level`. */
+  /** A validator for each option of its own. @default none */
   options?: Record<keyof Options, StandardSchema>
+  /** The package's `file`, if the config gives none. */
   defaultFile: Template
-  /** The file endings that it can write, in lower case; `/` is a folder. @default those of `archive` */
+  /** The file extensions that it can write, in lower case; `/` is a folder. @default those of `archive` */
   endings?: Record<string, ContainerName>
   /**
    * What a package without `files` holds: the build's output, nothing, or the config's other packages
    * but folders (and if there are none, the build's output as one zip). @default 'build'
    */
   defaultFiles?(options: Options): 'build' | 'none' | 'packages'
+  /** Turns the selected files into all of the package's entries, and a model for `check`. */
   plan(context: PlanContext<Options>): Plan<Model> | Promise<Plan<Model>>
-  /** Whether a package is meant to be in this format, however faulty it is. */
+  /** Whether a package is meant to be in this format, however faulty it is. @default never detected */
   detect?(opened: OpenedPackage, context: ReadContext): boolean | Promise<boolean>
+  /** Reads a package's model, for `verify`, `inspect` and `diff`. @default no model */
   read?(opened: OpenedPackage, context: ReadContext): Model | Promise<Model>
+  /** Reports what is wrong with a model, whether it was planned or read. @default no checks */
   check?(model: Model, context: CheckContext<Options>): void
-  /** Checks the finished package's size in bytes, which the model cannot know. */
+  /** Checks the finished package's size in bytes, which the model cannot know. @default no limit */
   checkSize?(size: number, context: CheckContext<Options>): void
-  /** What `inspect` shows of the model: lines for people, and plain data for `--json`. */
+  /** What `inspect` shows and `diff` compares: lines for people, and plain data. @default nothing */
   describe?(model: Model): { lines: string[]; manifest: unknown }
 }
 

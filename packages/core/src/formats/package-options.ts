@@ -10,10 +10,10 @@ export interface PackageOptions {
   file?: Template
   /** What it holds: a file set, or a list of them. @default the build's output */
   files?: FileSet | FileSet[]
-  /** How hard to compress, from 0 (only store) to 9. @default depends on the container */
+  /** How hard to compress, from 0, the fastest, to 9, the smallest. @default 5 for zip and tar.gz, 9 for tar.bz2, 6 for tar.xz, 3 for tar.zst */
   level?: number
   /** The container, for a `file` whose extension does not tell. @default by the extension */
-  container?: 'zip' | 'tar' | 'tar.gz' | 'tar.bz2'
+  container?: 'zip' | 'tar' | 'tar.gz' | 'tar.bz2' | 'tar.xz' | 'tar.zst'
   /** Give a zip 64-bit fields throughout, even where 32 bits would do. @default false */
   zip64?: boolean
   /** Give every folder an entry, and not only the empty ones. @default true in tars, .jar, .war and .ear */

@@ -10,7 +10,7 @@ export interface PackOptions extends ConfigOptions, WorkOptions {
   only?: string[]
   /** Make and check the packages in a temporary folder, and leave `outDir` as it is. @default false */
   dryRun?: boolean
-  /** Overrides the config's `cache`. */
+  /** Whether to reuse compressed data from the last pack. @default the config's `cache` */
   cache?: boolean
 }
 

@@ -1,5 +1,4 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { diff, pack } from '#core/index'
@@ -11,7 +10,10 @@ import { tempTree } from '#support/tree'
 async function packed(tree, pkg = {}, config = {}) {
   const root = tempTree()
   const packages = [{ file: 'a.zip', files: tempTree(tree), ...pkg }]
-  const { artifacts } = await pack({ root, config: { name: 'atlas', version: '1.0', cache: false, packages, ...config } })
+  const { artifacts } = await pack({
+    root,
+    config: { name: 'atlas', version: '1.0', cache: false, packages, ...config },
+  })
   return artifacts[0].path
 }
 
@@ -27,13 +29,27 @@ async function changes(old, next) {
 }
 
 test('applying a diff to the old tree gives the new one, whatever the containers', async () => {
-  const names = ['a', 'é', 'b c', 'x/a', 'x/i-Bx1a9.js', 'x/i-C77zq.js', 'x/i-D4kP2.js', 'lib-1.0/m', 'lib-1.1/m']
+  const names = [
+    'a',
+    'é',
+    'b c',
+    'x/a',
+    'x/i-Bx1a9.js',
+    'x/i-C77zq.js',
+    'x/i-D4kP2.js',
+    'lib-1.0/m',
+    'lib-1.1/m',
+  ]
   const text = fc.constantFrom('', 'one', 'two', 'three')
-  const value = fc.oneof(text, fc.record({ content: text, mode: fc.constant(0o755) }), fc.record({ link: fc.constantFrom('p', 'q') }))
+  const value = fc.oneof(
+    text,
+    fc.record({ content: text, mode: fc.constant(0o755) }),
+    fc.record({ link: fc.constantFrom('p', 'q') }),
+  )
   const tree = fc.dictionary(fc.constantFrom(...names), value).map((files) => ({ ...files, keep: 'kept' }))
   const container = fc.constantFrom('a.zip', 'a.tar', 'a.tgz', 'a/')
   const same = (a, b) => JSON.stringify(a) === JSON.stringify(b)
-  const sizeOf = (one) => (one.link ? 0 : (one.content ?? one).length)
+  const sizeOf = (one) => (typeof one.link === 'string' ? 0 : (one.content ?? one).length)
 
   const holds = fc.asyncProperty(tree, tree, container, container, async (old, next, first, second) => {
     const result = await diff(await packed(old, { file: first }), await packed(next, { file: second }))
@@ -54,7 +70,12 @@ test('applying a diff to the old tree gives the new one, whatever the containers
 
 test('contents, modes, link targets, kinds and empty folders count, the largest change first', async () => {
   const old = { same: 'abc', mode: 'x', link: { link: 'same' }, kind: 'k', grows: 'g', 'empty/': '' }
-  const next = { same: 'abd', mode: { content: 'x', mode: 0o755 }, link: { link: 'mode' }, kind: { link: 'same' } }
+  const next = {
+    same: 'abd',
+    mode: { content: 'x', mode: 0o755 },
+    link: { link: 'mode' },
+    kind: { link: 'same' },
+  }
   expect(await changes(old, { ...next, grows: 'grown', small: '1', tall: '123' })).toEqual([
     '+ tall',
     '+ small',
@@ -98,7 +119,10 @@ describe('a renamed file', () => {
   })
 
   test('with the same contents has moved', async () => {
-    const [old, next] = [{ a: 'one', 'x/b': 'twin', 'x/c': 'twin' }, { z: 'one', 'y/b': 'twin', 'y/c': 'twin' }]
+    const [old, next] = [
+      { a: 'one', 'x/b': 'twin', 'x/c': 'twin' },
+      { z: 'one', 'y/b': 'twin', 'y/c': 'twin' },
+    ]
     expect(await changes(old, next)).toEqual(['x/b > y/b: path', 'x/c > y/c: path', 'a > z: path'])
   })
 })
@@ -113,11 +137,17 @@ test.each([
   [['container'], { file: 'a.tgz' }, {}],
 ])('packages with the same files are said to differ in %j', async (storage, pkg, config) => {
   const tree = { 'a/b': 'text '.repeat(99), z: '' }
-  expect(await diff(await packed(tree), await packed(tree, pkg, config))).toMatchObject({ different: false, storage })
+  expect(await diff(await packed(tree), await packed(tree, pkg, config))).toMatchObject({
+    different: false,
+    storage,
+  })
 })
 
 test('a damaged package is an error, though its stored CRCs are the same', async () => {
-  const [good, bad] = [await packed({ a: 'unique' }, { level: 0 }), await packed({ a: 'unique' }, { level: 0 })]
+  const [good, bad] = [
+    await packed({ a: 'unique' }, { level: 0 }),
+    await packed({ a: 'unique' }, { level: 0 }),
+  ]
   writeFileSync(bad, readFileSync(bad, 'latin1').replace('unique', 'uniqu3'), 'latin1')
   expect(await failure(diff(good, bad))).toMatchObject([{ severity: 'error', message: /CRC|checksum/i }])
 })
@@ -125,7 +155,10 @@ test('a damaged package is an error, though its stored CRCs are the same', async
 describe('manifests', () => {
   test('InDefero: labels and replaces, across versions', async () => {
     const release = (version, rule) =>
-      packed({ [`atlas-${version}.txt`]: version }, { format: 'indefero', rules: [{ match: '*', summary: 'Atlas', ...rule }] })
+      packed(
+        { [`atlas-${version}.txt`]: version },
+        { format: 'indefero', rules: [{ match: '*', summary: 'Atlas', ...rule }] },
+      )
     const old = await release('1.0', { labels: ['Featured'] })
     const next = await release('1.1', { labels: ['Type:Docs'], replaces: 'atlas-1.0.txt' })
     expect((await diff(old, next)).manifest).toEqual(
@@ -137,23 +170,33 @@ describe('manifests', () => {
   })
 
   test("easyExtension: a mod's edits", async () => {
-    const mod = (modification) =>
-      packed({ 'u.xml': '' }, { format: 'easyextension', author: 'A', edit: [{ file: 'a.xml', search: [{ target: '<hp/>', add: 'after', modification }] }] })
+    const mod = (bullet) =>
+      packed(
+        { 'u.xml': '' },
+        {
+          format: 'easyextension',
+          author: 'A',
+          edits: [{ file: 'a.xml', search: [{ target: '<hp/>', add: 'after', bullet }] }],
+        },
+      )
     expect((await diff(await mod('<x/>'), await mod('<y/>'))).manifest).toEqual([
-      { path: 'steps[a.xml].search[<hp/>].modification', old: '<x/>', new: '<y/>' },
+      { path: 'steps[a.xml].search[<hp/>].bullet', old: '<x/>', new: '<y/>' },
     ])
   })
 
   test('XIP: objects, in the single file too', async () => {
     const xip = (file, tree) => packed(tree, { file, format: 'xip', pool: { anchor: 'site', parent: 'web' } })
-    const { manifest, changed, diagnostics } = await diff(await xip('a.xml', { 'b.png': '1' }), await xip('b.xml', { 'a.png': '2', 'b.png': '1' }))
+    const { manifest, changed, diagnostics } = await diff(
+      await xip('a.xml', { 'b.png': '1' }),
+      await xip('b.xml', { 'a.png': '2', 'b.png': '1' }),
+    )
     expect(manifest).toMatchObject([{ path: /^elements\[site.*a.*png\]$/, new: { name: 'a.png' } }])
     expect(changed).toMatchObject([{ changes: ['contents'] }])
     expect(codes(diagnostics)).toEqual(['diff/single-file', 'diff/single-file'])
   })
 
   test('Evolution: revisions', async () => {
-    const repo = await repository([{ files: { a: '1' } }, { files: { a: '2' }, message: 'Second' }])
+    const repo = repository([{ a: '1' }, [{ a: '2' }, { message: 'Second' }]])
     const history = (ref) => packed({}, { format: 'evolution', repo, ref, files: undefined })
     expect((await diff(await history('HEAD~'), await history('HEAD'))).manifest).toMatchObject([
       { path: /a\]\.revisions\[2\]$/, new: { comment: 'Second' } },
