@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { withPackage } from '#core/archive/containers/open'
 import { DEFAULT_LIMITS } from '#core/base/limits'
 import { pack } from '#core/commands/pack/pack'
+import { verify } from '#core/commands/read/api'
 import { readXip } from '#core/formats/xip/read'
 import { readContents, streamContents } from '#core/io/files/contents'
 import { writeOutput } from '#core/io/files/output-file'
@@ -11,6 +12,20 @@ export const POOL = { anchor: 'pool.atlas', name: 'Atlas', parent: 'gui.informat
 
 /** The three forms, as a package's `file`. */
 export const FORMS = ['out.xml', 'out/', 'out.xip']
+
+/** For tests of something else, whose XML leaves out names to stay short. */
+export const namesAside = (diagnostics) => diagnostics.filter(({ code }) => code !== 'xip/no-name')
+
+/** The errors and warnings of `verify`, whether or not it fails. */
+export async function findings(path, options) {
+  const result = await verify(path, options).catch((thrown) => {
+    if (!thrown.diagnostics) throw thrown
+    return thrown
+  })
+  return result.diagnostics.filter(({ severity }) => severity !== 'notice')
+}
+
+export const summary = (found) => found.map(({ severity, code }) => `${severity} ${code.replace('xip/', '')}`)
 
 export async function packXip(root, file, options = { pool: POOL }) {
   const result = await pack({ root, config: { packages: [{ format: 'xip', file, ...options }] } })

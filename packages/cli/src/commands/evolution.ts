@@ -74,7 +74,7 @@ const exportCommand: Command = {
     const { exportToFile } = await import('@waybill/core/evolution')
     const result = await exportToFile(repo, value('output') ?? '', {
       ref: value('ref'),
-      include: values('include'),
+      include: values('include').length > 0 ? values('include') : undefined,
       exclude: values('exclude'),
       users: Object.fromEntries(lines.map(([user, author]) => [author, user])),
       keepDeleted: has('keep-deleted'),

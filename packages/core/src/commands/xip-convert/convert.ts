@@ -7,12 +7,12 @@ import type { Artifact } from '../../engine/pack/artifact.ts'
 import type { ReadingOptions } from '../../engine/read/options.ts'
 import { type Reading, withReading } from '../../engine/read/reading.ts'
 import type { Format, Plan, PlanContext } from '../../formats/format.ts'
+import { checkPathLengths } from '../../formats/xip/check/path-length.ts'
 import { checkXip } from '../../formats/xip/check.ts'
 import { xip } from '../../formats/xip/format.ts'
 import type { Xip } from '../../formats/xip/model.ts'
-import { checkPathLengths } from '../../formats/xip/path-length.ts'
 import { detectXip } from '../../formats/xip/read/detect.ts'
-import { type ReadXip, readXip, withoutLitter } from '../../formats/xip/read.ts'
+import { type ReadXip, readXip, withoutJunk } from '../../formats/xip/read.ts'
 import { layOutFolder } from '../../formats/xip/write/folder.ts'
 import { layOutSingleFile } from '../../formats/xip/write/single-file.ts'
 import { isSecret } from '../../io/files/default-excludes.ts'
@@ -37,7 +37,7 @@ function targetOf(from: string, to: string): string {
 /** A folder that people work in may hold keys. As in any package, they stay out unless something names them. */
 function withoutSecrets(source: ReadXip, { opened, context }: Reading): Source {
   const unused = new Set(opened.container === 'folder' ? source.loose.map(({ path }) => path) : [])
-  const entries = withoutLitter(opened.entries)
+  const entries = withoutJunk(opened.entries)
   const secrets = new Set(
     entries.filter((entry) => unused.has(entry.path) && isSecret(entry)).map(({ path }) => path),
   )

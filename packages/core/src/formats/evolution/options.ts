@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { type Keys, oneOrMany, template, word } from '../../base/schema.ts'
+import { type Keys, oneOrMany, template, toList, word } from '../../base/schema.ts'
 import type { Template } from '../../base/template.ts'
 import type { PackageOptions } from '../package-options.ts'
 import { DATE_ELEMENT } from './names.ts'
@@ -43,7 +43,12 @@ export interface EvolutionPackage extends PackageOptions, EvolutionOptions {
 export const repositoryKeys: Keys<RepositoryOptions> = {
   repo: v.optional(word),
   ref: v.optional(template),
-  include: v.optional(oneOrMany(word)),
+  include: v.optional(
+    v.pipe(
+      oneOrMany(word),
+      v.check((globs) => toList(globs).length > 0, 'at least one glob'),
+    ),
+  ),
   exclude: v.optional(oneOrMany(word)),
   users: v.optional(v.record(v.string(), word)),
   keepDeleted: v.optional(v.boolean()),

@@ -2,16 +2,28 @@ import { type Diagnostic, error, notice, warning } from '../../base/diagnostics/
 import { closestMatch } from '../../base/diagnostics/near-miss.ts'
 import { count } from '../../base/text/amounts.ts'
 import type { CheckContext } from '../format.ts'
-import { anchorFault, referenceFault } from './anchors.ts'
-import { type Element, textOf, type Xip } from './model.ts'
+import { anchorError, referenceError } from './anchors.ts'
+import { checkNesting } from './check/nesting.ts'
+import { checkPathLengths } from './check/path-length.ts'
+import { checkPublishedNames } from './check/published-names.ts'
+import { checkValues } from './check/values.ts'
+import type { Element, Xip } from './model.ts'
 import type { XipOptions } from './options.ts'
-import { checkPathLengths } from './path-length.ts'
 import { byAnchor, lateReferences, parentKey, parentOf, referencesOf, requiredAnchors } from './references.ts'
-import { BINARIES, homeOf, isAnchored, isElement, isPool, KNOWN_TAGS, LINKS, partsOf } from './vocabulary.ts'
+import { BINARIES, homeOf, isAnchored, isElement, isPool, KNOWN_TAGS, LINKS, partsOf } from './tags.ts'
 
 type Index = Map<string, Element>
 
 const ANCHOR_SYNTAX = 'Use letters, digits, "_", "." and "-", and not digits alone.'
+
+/** The elements that each kind of reference can lead to. A publisher is no element of a XIP at all. */
+const TARGETS = new Map([
+  ['template', ['template']],
+  ['holder', ['user', 'userpool']],
+  ['role', ['role', 'rolepool']],
+  ['publisher', []],
+  ['publication-state', []],
+])
 
 function some(names: string[], most = 10): string {
   const more = names.length > most ? ` and ${count(names.length - most, 'other')}` : ''
@@ -26,8 +38,8 @@ function* checkAnchor(element: Element, index: Index): Generator<Diagnostic> {
     yield error('xip/no-anchor', place, `The ${name} has no anchor.`, remedy)
     return
   }
-  const fault = anchorFault(anchor)
-  if (fault) yield error('xip/bad-anchor', place, `The anchor "${anchor}" ${fault}.`, ANCHOR_SYNTAX)
+  const problem = anchorError(anchor)
+  if (problem) yield error('xip/bad-anchor', place, `The anchor "${anchor}" ${problem}.`, ANCHOR_SYNTAX)
   else if (/[^\w.-]/.test(anchor)) {
     const message = `The anchor "${anchor}" has letters beyond ASCII, which the server may refuse.`
     yield warning('xip/wide-anchor', place, message, 'Spell it in ASCII.')
@@ -68,7 +80,7 @@ function* checkParent(element: Element, index: Index): Generator<Diagnostic> {
   }
 }
 
-function* checkContent(element: Element): Generator<Diagnostic> {
+function* checkContent(element: Element, index: Index): Generator<Diagnostic> {
   const parts = partsOf(element)
   if (element.attributes['clear-password'] !== undefined) {
     const remedy = 'Set the password on the server, or keep the package as secret as the password.'
@@ -79,21 +91,27 @@ function* checkContent(element: Element): Generator<Diagnostic> {
     yield warning('xip/no-binary', element.place, message, 'Add its file.')
   }
   for (const { anchor, as, node } of referencesOf(element)) {
-    const fault = as === 'parent' && element.pool !== undefined ? undefined : referenceFault(anchor)
-    if (fault)
-      yield error('xip/bad-anchor', node.place, `The ${as} anchor "${anchor}" ${fault}.`, ANCHOR_SYNTAX)
+    const problem = as === 'parent' && element.pool !== undefined ? undefined : referenceError(anchor)
+    if (problem)
+      yield error('xip/bad-anchor', node.place, `The ${as} anchor "${anchor}" ${problem}.`, ANCHOR_SYNTAX)
+    const [found, kinds] = [index.get(anchor)?.name, TARGETS.get(as)]
+    if (found && kinds && !kinds.includes(found)) {
+      const remedy = `Give the anchor of a ${kinds.join(' or ') || 'publisher'}.`
+      yield warning(
+        'xip/wrong-target',
+        node.place,
+        `The ${as} anchor "${anchor}" is that of <${found}>.`,
+        remedy,
+      )
+    }
   }
-  for (const part of parts) {
-    const { name, attributes, place } = part
+  for (const { name, attributes, place } of parts) {
     if (LINKS.has(name) && attributes.anchor === undefined) {
       const message = `The ${name} has no anchor, so the importer drops it.`
       yield warning('xip/dropped-link', place, message, 'Name its target as `anchor`.')
     }
-    if (name === 'date' && !/^\s*(-?\d+)?\s*$/.test(textOf(part))) {
-      const message = `${JSON.stringify(textOf(part))} is not a date as the importer reads it.`
-      yield warning('xip/bad-date', place, message, 'Give the milliseconds since 1970, in UTC.')
-    }
   }
+  yield* checkValues(element, parts)
 }
 
 /** Follows each chain of parents once, so that the time stays linear. Returns the cycles. */
@@ -135,7 +153,7 @@ function* checkTags(elements: Element[]): Generator<Diagnostic> {
   for (const element of elements) {
     const unknown = partsOf(element).filter(({ name }) => !KNOWN_TAGS.has(name))
     for (const { name, place } of isElement(element.name) ? unknown : [element]) {
-      if (seen.has(name)) continue
+      if (seen.has(name) || name === 'xip') continue
       seen.add(name)
       const near = KNOWN_TAGS.has(name) ? undefined : closestMatch(name, [...KNOWN_TAGS])
       const remedy = near ? `Did you mean <${near}>?` : 'It is kept as it is. Check that the server knows it.'
@@ -144,7 +162,7 @@ function* checkTags(elements: Element[]): Generator<Diagnostic> {
   }
 }
 
-function* listSurroundings({ elements, loose, envelope: { place } }: Xip): Generator<Diagnostic> {
+function* listRequirements({ elements, loose, envelope: { place } }: Xip): Generator<Diagnostic> {
   const required = requiredAnchors(elements).map(({ anchor }) => anchor)
   if (required.length > 0) {
     const message = `The server must already have: ${some(required)}.`
@@ -168,11 +186,13 @@ export function checkXip(xip: Xip, { options, report }: CheckContext<XipOptions>
   for (const element of elements.filter(({ name }) => isElement(name))) {
     if (isAnchored(element.name)) reportAll(checkAnchor(element, index))
     reportAll(checkParent(element, index))
-    reportAll(checkContent(element))
+    reportAll(checkContent(element, index))
   }
+  for (const element of elements) reportAll(checkNesting(element))
+  reportAll(checkPublishedNames(elements, index))
   reportAll(checkOrder(elements, index))
   reportAll(checkTags(elements))
   reportAll(checkPathLengths(xip.paths, envelope.place, options?.baseLength))
   // Whoever wrote the config knows these, and need not be told at every build.
-  if (!options && !incomplete) reportAll(listSurroundings(xip))
+  if (!options && !incomplete) reportAll(listRequirements(xip))
 }

@@ -1,13 +1,37 @@
 import { count, formatSize } from '../../base/text/amounts.ts'
-import { allNodes, type Element, type Xip } from './model.ts'
+import { allNodes, type Element, isNode, textOf, type Xip, type XmlNode } from './model.ts'
 import { parentOf, requiredAnchors } from './references.ts'
+import { isPool } from './tags.ts'
 import { type Branch, poolTree } from './tree.ts'
-import { isPool } from './vocabulary.ts'
 
 function binariesOf(element: Element): { filename?: string; size: number }[] {
   return allNodes(element).flatMap(({ attributes: { filename }, payload }) =>
     payload ? { filename, size: payload.size } : [],
   )
+}
+
+/** This output ends up in logs. */
+const PASSWORD = /passw/i
+const HIDDEN = '(hidden)'
+
+function attributesOf({ attributes }: XmlNode): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(attributes).map(([key, value]) => [key, PASSWORD.test(key) ? HIDDEN : value]),
+  )
+}
+
+/** Every tag in an element, in order. It is a flat list, since JSON cannot nest as deep as XML may. */
+function contentOf(
+  element: Element,
+): { tag: string; depth: number; attributes: Record<string, string>; text?: string }[] {
+  const depths = new Map<XmlNode, number>()
+  return allNodes(element).flatMap((node) => {
+    const depth = depths.get(node) ?? 0
+    for (const child of node.children.filter(isNode)) depths.set(child, depth + 1)
+    if (node === element) return []
+    const text = PASSWORD.test(`${node.name} ${node.attributes.name}`) ? HIDDEN : textOf(node)
+    return { tag: node.name, depth, attributes: attributesOf(node), ...(text && { text }) }
+  })
 }
 
 function label(element: Element): string {
@@ -45,13 +69,14 @@ export function describeXip({ elements }: Xip): { lines: string[]; manifest: unk
       ...(needs.length > 0 ? ['', 'The server must already have:', ...needs] : []),
     ],
     manifest: {
-      // Chosen attributes only: the others include passwords, and this output ends up in logs.
       elements: elements.map((element) => ({
         kind: element.name,
         anchor: element.attributes.anchor,
         name: element.attributes.name,
         parent: parentOf(element),
         template: element.attributes.template,
+        attributes: attributesOf(element),
+        content: contentOf(element),
         binaries: binariesOf(element),
         place: element.place,
       })),

@@ -20,6 +20,8 @@ export interface Payload {
   size: number
   /** Absent for base64 that was read only to be checked. */
   contents?: Contents
+  /** Its base64 is invalid, so the size means nothing. */
+  damaged?: boolean
 }
 
 /** XML as it was read or declared. Nothing is dropped, since the list of what the server knows is open. */
@@ -87,9 +89,20 @@ export function textOf({ children }: XmlNode): string {
   return children.filter((child) => typeof child === 'string').join('')
 }
 
-/** A node and all the nodes in it, each before its children. */
-export function allNodes(node: XmlNode, found: XmlNode[] = []): XmlNode[] {
-  found.push(node)
-  for (const child of node.children) if (isNode(child)) allNodes(child, found)
+/**
+ * A node and the nodes in it, each before its children. Only those that `enters` accepts are looked into.
+ * It does not recurse, since `maxDepth` can be raised beyond what the stack holds.
+ */
+export function allNodes(node: XmlNode, enters?: (node: XmlNode) => boolean): XmlNode[] {
+  const found: XmlNode[] = []
+  const stack = [node]
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    found.push(next)
+    if (enters?.(next) === false) continue
+    for (let at = next.children.length - 1; at >= 0; at--) {
+      const child = next.children[at] as XmlChild
+      if (isNode(child)) stack.push(child)
+    }
+  }
   return found
 }

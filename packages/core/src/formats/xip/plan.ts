@@ -57,13 +57,13 @@ function layOutBeside(included: Plan<Xip>, made: Content): Plan<Xip> {
   }
   const madeLast = (): Plan<Xip> =>
     joined(included, layOutFolder(made, { paths, base: lastFolder(paths, 'built') }))
-  const faults = ({ model }: Plan<Xip>): number => lateReferences(model.elements).length
+  const problems = ({ model }: Plan<Xip>): number => lateReferences(model.elements).length
 
   let best = joined(included, beside)
   for (const layOut of [madeLast, includedLast]) {
-    if (faults(best) === 0) break
+    if (problems(best) === 0) break
     const other = layOut()
-    if (faults(other) < faults(best)) best = other
+    if (problems(other) < problems(best)) best = other
   }
   return best
 }

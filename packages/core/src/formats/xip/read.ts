@@ -11,9 +11,10 @@ import { inImportOrder, isDocument } from './import-order.ts'
 import { emptyEnvelope, isNode, PERMISSIONS_FILE, POOL_FILE, type Xip, type XmlNode } from './model.ts'
 import { attachFiles, type FindFile, findAmong, findBeside } from './read/binaries.ts'
 import { type ParseContext, type Parsed, parseDocument } from './read/parse.ts'
+import type { Spool } from './read/payload-file.ts'
+import { binaryQuota } from './read/quota.ts'
 import { type Split, splitDocument } from './read/split.ts'
-import type { Spool } from './read/spool.ts'
-import { isPool } from './vocabulary.ts'
+import { isPool } from './tags.ts'
 
 export interface XipReadContext extends ReadContext {
   /** Keeps the bytes of base64, which are otherwise only checked. */
@@ -27,21 +28,24 @@ export interface ReadXip extends Xip {
   losses: Diagnostic[]
 }
 
+/** These end the reading of the whole package, not just of one document. */
+const PACKAGE_LIMITS = new Set(['limit/memory', 'limit/entries', 'limit/size'])
+
 interface Document {
   path: string
   place: string
   /** Absent if it is not well-formed. */
   parsed?: Parsed
-  faults: Diagnostic[]
+  problems: Diagnostic[]
   used: string[]
 }
 
 /** Leaves out what version control and zip tools add, such as the `__MACOSX/._a.xml` of macOS. */
-export function withoutLitter(entries: readonly Entry[]): Entry[] {
+export function withoutJunk(entries: readonly Entry[]): Entry[] {
   return entries.filter(({ path }) => !path.split('/').some(isJunk))
 }
 
-/** Faults are held back, since the file may yet turn out to be another's binary and no document at all. */
+/** Problems are held back, since the file may yet turn out to be another's binary and no document at all. */
 async function readDocument(
   entry: FileEntry,
   find: FindFile,
@@ -51,12 +55,19 @@ async function readDocument(
   const place = context.nameOf?.(entry) ?? path
   try {
     const parsed = await parseDocument(contents, place, context)
-    const { used, faults } = attachFiles(parsed.top.children.find(isNode) as XmlNode, parentOf(path), find)
-    return { path, place, parsed, used, faults: [...parsed.faults, ...faults] }
+    const { used, problems } = attachFiles(parsed.top.children.find(isNode) as XmlNode, parentOf(path), find)
+    for (const file of used) context.countBinary(sizeOf(file), file.path)
+    return {
+      path,
+      place,
+      parsed,
+      used: used.map((file) => file.path),
+      problems: [...parsed.problems, ...problems],
+    }
   } catch (thrown) {
-    const faults = diagnose(thrown, place)
-    if (faults.some(({ code }) => code === 'limit/memory')) throw thrown
-    return { path, place, used: [], faults }
+    const problems = diagnose(thrown, place)
+    if (problems.some(({ code }) => PACKAGE_LIMITS.has(code))) throw thrown
+    return { path, place, used: [], problems }
   }
 }
 
@@ -92,11 +103,16 @@ function addDocument(
   const home = homeFolder(path)
   const split = parsed && splitDocument(parsed.top, path, home === undefined ? undefined : pools.get(home))
   if (isAt(path, POOL_FILE)) {
-    const pool = split?.elements.find(({ name }) => isPool(name))
+    const [pool, ...more] = split?.elements.filter(({ name }) => isPool(name)) ?? []
     // Even a broken pool is one, so that its members are not each blamed for having no parent.
     pools.set(parentOf(parentOf(path)), pool?.attributes.anchor ?? '')
     const remedy = 'Make its root an <articlepool>, <templatepool>, <userpool> or <rolepool>.'
     if (split && !pool) report(error('xip/not-a-pool', place, 'This file describes no pool.', remedy))
+    const second = more.find((other) => other.pool === pool?.pool)
+    if (second) {
+      const message = 'This is a second pool in pool.xml, and a folder can only be one pool.'
+      report(error('xip/several-pools', second.place, message, 'Move it to a folder or file of its own.'))
+    }
   }
   xip.incomplete ||= !parsed
   if (!parsed || !split) return
@@ -109,11 +125,11 @@ function addDocument(
   }
 }
 
-/** Reads a package in any of the three forms. What is faulty is reported, and the rest is still read. */
+/** Reads a package in any of the three forms. What is invalid is reported, and the rest is still read. */
 export async function readXip(opened: OpenedPackage, context: XipReadContext): Promise<ReadXip> {
   const { report } = context
   const single = opened.container === 'file'
-  const entries = single ? opened.entries : withoutLitter(opened.entries)
+  const entries = single ? opened.entries : withoutJunk(opened.entries)
   const files = entries.filter(isFile)
   const find = single ? findBeside(dirname(opened.path)) : findAmong(files)
   for (const { path } of entries.filter(({ kind }) => kind === 'link')) {
@@ -122,7 +138,8 @@ export async function readXip(opened: OpenedPackage, context: XipReadContext): P
   }
 
   const documents: Document[] = []
-  const parsing = { ...context, spend: createBudget() }
+  const countBinary = binaryQuota(files, context.limits, displayPath(opened.path))
+  const parsing = { ...context, spend: createBudget(), countBinary }
   const sources = files.filter(({ path }) => single || isDocument(path))
   for (const entry of inImportOrder(sources, ({ path }) => path)) {
     documents.push(await readDocument(entry, find, parsing))
@@ -145,10 +162,10 @@ export async function readXip(opened: OpenedPackage, context: XipReadContext): P
   for (const document of documents) {
     if (used.has(document.path) && !single) {
       const message = "It is an element's binary, but the importer reads every .xml file as elements."
-      const remedy = 'Store it under another ending, with its real name as `filename`, or as base64.'
+      const remedy = 'Store it under another extension, with its real name as `filename`, or as base64.'
       report(warning('xip/xml-binary', document.place, message, remedy))
     } else {
-      document.faults.forEach(report)
+      document.problems.forEach(report)
       addDocument(xip, document, pools, context)
     }
   }

@@ -1,5 +1,5 @@
 import type { Element, XmlNode } from './model.ts'
-import { isAnchored, isElement, LINKS, partsOf } from './vocabulary.ts'
+import { isAnchored, isElement, LINKS, partsOf } from './tags.ts'
 
 /** One use of an anchor that must exist by the time its element is imported. */
 export interface Reference {

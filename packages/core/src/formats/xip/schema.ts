@@ -11,6 +11,7 @@ import {
   wholeNumber,
   word,
 } from '../../base/schema.ts'
+import { globsSchema } from '../../io/select/file-set.ts'
 import type * as Xip from './options.ts'
 
 type Shape = Record<string, Schema>
@@ -171,7 +172,7 @@ export const attachedSchema: Schema = v.object(fileKeys)
 
 const include = options<Extract<Xip.XipInclude, { dir: unknown }>>({
   dir: template,
-  include: maybe(oneOrMany(template)),
+  include: maybe(globsSchema),
   exclude: maybe(oneOrMany(template)),
   prefix: someTemplate,
   followLinks: maybe(v.boolean()),

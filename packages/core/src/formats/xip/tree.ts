@@ -1,6 +1,6 @@
 import type { Element } from './model.ts'
 import { byAnchor, parentOf } from './references.ts'
-import { isMember, isPool } from './vocabulary.ts'
+import { isMember, isPool } from './tags.ts'
 
 export interface Branch {
   element: Element

@@ -25,14 +25,14 @@ function withPlainDeclaration(text: string, file: string, report: Report): strin
 
 /**
  * Reads well-formed XML strictly, yielding the events of each block as it arrives. The events before a
- * fault are yielded before it is thrown. No DTD or external entity is ever fetched.
- * With `forgive`, a no-break space in the declaration is reported to it, and is no fault.
+ * error are yielded before it is thrown. No DTD or external entity is ever fetched.
+ * With `onWarning`, a no-break space in the declaration is reported to it, and is not an error.
  */
 export async function* scanXml(
   blocks: AsyncIterable<Uint8Array>,
   file: string,
   maxDepth: number = DEFAULT_LIMITS.maxDepth,
-  forgive?: Report,
+  onWarning?: Report,
 ): AsyncGenerator<XmlEvent[]> {
   const events: XmlEvent[] = []
   const parser = await createParser(file, maxDepth, events)
@@ -40,7 +40,7 @@ export async function* scanXml(
   try {
     for await (const block of decodeXml(blocks, file)) {
       parser.write(
-        first && forgive ? { ...block, text: withPlainDeclaration(block.text, file, forgive) } : block,
+        first && onWarning ? { ...block, text: withPlainDeclaration(block.text, file, onWarning) } : block,
       )
       first = false
       yield events.splice(0)

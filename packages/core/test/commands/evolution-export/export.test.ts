@@ -226,6 +226,22 @@ describe('choosing files', () => {
     expect(Object.keys((await exported(repository([tree]), options)).versions).sort()).toEqual(paths)
   })
 
+  test.each([
+    [{ exclude: '*.test.ts' }, '**/*.test.ts'],
+    [{ exclude: 'Docs' }, 'docs'],
+    [{ include: ['src', 'Docs/*'] }, 'docs/*'],
+  ])('%j narrowly misses, and gets a warning', async (options, meant) => {
+    const { diagnostics } = await exported(repository([tree]), options)
+    expect(codes(diagnostics)).toEqual(['files/near-miss'])
+    expect(diagnostics[0].remedy).toContain(`"${meant}"`)
+  })
+
+  test('a glob matches a name in either Unicode form, and an empty `include` is refused', async () => {
+    const repo = repository([{ 'mu\u0308ller.key': 'k', a: 'a' }])
+    expect((await exported(repo, { exclude: 'müller.*' })).versions).toEqual({ a: ['a'] })
+    expect(codes(await refusal(repo, { include: [] }))).toEqual(['config/invalid'])
+  })
+
   test('a folder in a repository is exported as the top, with the history of what moved into it', async () => {
     const repo = repository([
       { outside: text(1), other: 'o' },

@@ -6,7 +6,7 @@ import { convertXip } from '#core/commands/xip-convert/api'
 import { noise } from '#support/data'
 import { codes, failure } from '#support/diagnostics'
 import { readTree, tempTree } from '#support/tree'
-import { modelOf } from '#support/xip'
+import { modelOf, namesAside } from '#support/xip'
 import { zipTree } from '#support/zip'
 
 // Or each of the many conversions would ask git for the time.
@@ -16,7 +16,9 @@ process.env.SOURCE_DATE_EPOCH = '1700000000'
 async function chain(root, ...names) {
   const found = []
   for (const [index, name] of names.slice(1).entries()) {
-    found.push(...codes((await convertXip(join(root, names[index]), join(root, name))).diagnostics))
+    found.push(
+      ...codes(namesAside((await convertXip(join(root, names[index]), join(root, name))).diagnostics)),
+    )
   }
   return found
 }
@@ -222,7 +224,7 @@ test.each([
     'mine/notes.txt': 'mine',
   }
   const root = tempTree(tree)
-  expect(codes(await failure(chain(root, from, to)))).toEqual([code])
+  expect(codes(namesAside(await failure(chain(root, from, to))))).toEqual([code])
   expect(readTree(root)).toEqual(tree)
   expect(existsSync(join(root, 'new'))).toBe(false)
 })

@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { pack } from '#core/commands/pack/pack'
 import { verify } from '#core/commands/read/api'
-import { anchorFault, anchorPart } from '#core/formats/xip/anchors'
+import { anchorError, anchorPart } from '#core/formats/xip/anchors'
 import { looksHashed, stripHash } from '#core/formats/xip/plan/content-hash'
 import { noise } from '#support/data'
 import { codes, failure } from '#support/diagnostics'
@@ -137,6 +137,42 @@ describe('anchors', () => {
     ])
   })
 
+  describe.each(['NFC', 'NFD'])('of names that are stored as %s', (form) => {
+    test('are those that the first release gave the composed names', async () => {
+      const names = ['müller.png', 'Übersicht/café.html', '한글/ガイド.pdf']
+      const elements = await elementsOf(
+        Object.fromEntries(names.map((name) => [`dist/${name}`.normalize(form), 'x'])),
+        {
+          pool: POOL,
+          folders: { 한글: { name: 'Korean' } },
+          rules: [
+            {
+              match: 'Übersicht/*',
+              as: 'article',
+              anchor: 'page.{stem}',
+              fields: { to: { type: 'link', path: 'müller.png' } },
+            },
+          ],
+        },
+      )
+      expect(Object.keys(elements).sort()).toEqual([
+        'page.cafe--850f7dc439',
+        'pool.atlas',
+        'pool.atlas.---bd87f9bb68',
+        'pool.atlas.-.-_pdf--4f375654b7',
+        'pool.atlas.muller_png--f9a6168390',
+        'pool.atlas.ubersicht--4d2bb368f9',
+      ])
+      expect(Object.values(elements).map(({ attributes }) => attributes.name)).toContain('Korean')
+    })
+  })
+
+  test('of a character that Unicode would replace, such as the ohm sign, stay as released', () => {
+    expect(['10\u2126-ü.png', '10\u2126-u\u0308.png'].map(anchorPart)).toEqual(
+      Array(2).fill('10-u_png--778ad15a49'),
+    )
+  })
+
   test('do not change when a similar file goes', async () => {
     const anchors = async (...names) => {
       const tree = Object.fromEntries(names.map((name) => [`dist/${name}`, name]))
@@ -153,7 +189,7 @@ describe('anchors', () => {
     fc.assert(
       fc.property(fc.uniqueArray(path, { minLength: 200, maxLength: 300 }), (paths) => {
         const anchors = paths.map((one) => `p.${anchorPart(one)}`.toLowerCase())
-        expect(anchors.filter((anchor) => anchorFault(anchor) || /[^\w.-]/.test(anchor))).toEqual([])
+        expect(anchors.filter((anchor) => anchorError(anchor) || /[^\w.-]/.test(anchor))).toEqual([])
         expect(new Set(anchors).size).toBe(paths.length)
       }),
       { numRuns: 20 },
@@ -497,8 +533,8 @@ describe.each(FORMS)('the order in %s', (file) => {
   test('fits hand-written folders in, whichever needs the other', async () => {
     const tree = {
       'dist/index.html': 'home',
-      'hand/t/XIP-INF/pool.xml': '<templatepool anchor="ts" parent="p"/>',
-      'hand/t/page.xml': '<template anchor="t"/>',
+      'hand/t/XIP-INF/pool.xml': '<templatepool anchor="ts" name="T" parent="p"/>',
+      'hand/t/page.xml': '<template anchor="t" name="T"/>',
     }
     const options = {
       pool: POOL,
@@ -511,7 +547,7 @@ describe.each(FORMS)('the order in %s', (file) => {
     })
     const both = await orderOf(options, {
       ...tree,
-      'hand/a.xml': '<article anchor="a" parent="pool.atlas"/>',
+      'hand/a.xml': '<article anchor="a" name="A" parent="pool.atlas"/>',
     })
     expect(both.found).toEqual([])
     expect(both.order.toSorted()).toEqual(['a', 'home', 'pool.atlas', 't', 'ts'])
@@ -520,8 +556,8 @@ describe.each(FORMS)('the order in %s', (file) => {
 
 describe('a hand-written folder', () => {
   const written = {
-    'XIP-INF/pool.xml': "<!-- ours -->\r\n<articlepool anchor='hand'   parent='p'/>",
-    'logo.xml': '<media anchor="logo"><binary url="file://./bin/logo.gif"/></media>',
+    'XIP-INF/pool.xml': "<!-- ours -->\r\n<articlepool anchor='hand' name='Hand'   parent='p'/>",
+    'logo.xml': '<media anchor="logo" name="Logo"><binary url="file://./bin/logo.gif"/></media>',
     'bin/logo.gif': 'GIF',
   }
   const inHand = (tree) =>
@@ -536,8 +572,8 @@ describe('a hand-written folder', () => {
     expect((await modelOf(single.path)).model).toEqual((await modelOf(path)).model)
   })
 
-  test('is checked, and a fault is placed in the file on disk', async () => {
-    const root = project(inHand({ ...written, 'again.xml': '\n <article anchor="logo"/>' }))
+  test('is checked, and a problem is placed in the file on disk', async () => {
+    const root = project(inHand({ ...written, 'again.xml': '\n <article anchor="logo" name="Again"/>' }))
     expect(await failure(packXip(root, 'out.xip', { include: 'hand' }))).toMatchObject([
       { code: 'xip/duplicate-anchor', place: /hand\/logo\.xml:1:1$/, message: /hand\/again\.xml:2:2/ },
     ])

@@ -6,16 +6,9 @@ import { inspect, verify } from '#core/commands/read/api'
 import { decodeBase64 } from '#core/formats/xip/read/base64'
 import { codes, failure } from '#support/diagnostics'
 import { tempTree } from '#support/tree'
-import { modelOf } from '#support/xip'
+import { findings as allFindings, modelOf, namesAside, summary } from '#support/xip'
 
-/** What `verify` finds, whether or not it fails. */
-async function findings(path, options) {
-  const result = await verify(path, options).catch((thrown) => {
-    if (!thrown.diagnostics) throw thrown
-    return thrown
-  })
-  return result.diagnostics.filter(({ severity }) => severity !== 'notice')
-}
+const findings = async (path) => namesAside(await allFindings(path))
 
 async function zipped(dir, name = 'a.xip') {
   const file = join(tempTree(), name)
@@ -23,13 +16,12 @@ async function zipped(dir, name = 'a.xip') {
   return file
 }
 
-const summary = (found) => found.map(({ severity, code }) => `${severity} ${code.replace('xip/', '')}`)
 const inArticle = (fields) => `<article anchor="a" parent="p">${fields}</article>`
 const binary = (url) => inArticle(`<binary url="${url}"/>`)
 
 describe('in every form, verify finds', () => {
   test.each([
-    [[], inArticle('<link anchor="is5:far.away"/><link anchor="a"/><date>-5</date><binary/>')],
+    [[], inArticle('<link anchor="is5:far.away"/><link anchor="a"/><date>-5</date>')],
     [[], '<articlepool anchor="a" parent="p"><resource/><resource anchor="b"/></articlepool>'],
     [[], inArticle('<binary>\n  YW\n  Jj<![CDATA[ZA]]>=\n=</binary>')],
     [[], binary('file://./b c.gif') + binary('file:b%20c.gif').replace('"a"', '"b"')],
@@ -92,7 +84,8 @@ describe('a folder', () => {
       '<permissions><holder anchor="u"><role anchor="r"/></holder></permissions>',
     'site/z.xml': '<article anchor="z" name="Last" template="t"/>',
     'site/a/XIP-INF/pool.xml': '<articlepool anchor="pics" name="Pictures"/>',
-    'site/a/m.xml': '<media anchor="m"><image url="file://../bin/m.gif"/><link anchor="z"/></media>',
+    'site/a/m.xml':
+      '<media anchor="m" name="M"><image url="file://../bin/m.gif"/><link name="l" anchor="z"/></media>',
     'site/bin/m.gif': 'GIF',
     'user.xml': '<user anchor="u" login="ed" parent="users" password="c2VjcmV0"/>',
   }
@@ -116,7 +109,7 @@ gui.informations
    ├─ permissions
    ├─ article  z  "Last"
    └─ articlepool  pics  "Pictures"
-      └─ media  m  3 B
+      └─ media  m  "M"  3 B
 
 The server must already have:
   gui.informations  (parent)
@@ -126,6 +119,12 @@ The server must already have:
     expect(result.manifest.elements.at(-1)).toEqual({
       kind: 'media',
       anchor: 'm',
+      name: 'M',
+      attributes: { anchor: 'm', name: 'M' },
+      content: [
+        { tag: 'image', depth: 1, attributes: { filename: 'm.gif' } },
+        { tag: 'link', depth: 1, attributes: { name: 'l', anchor: 'z' } },
+      ],
       parent: 'pics',
       binaries: [{ filename: 'm.gif', size: 3 }],
       place: 'site/a/m.xml:1:1',
@@ -217,7 +216,7 @@ test('a no-break space in the declaration, as a wiki puts there, is only a warni
   }
 })
 
-test('a fault before the first element is named, though no format can be told', async () => {
+test('a problem before the first element is named, though no format can be told', async () => {
   const dir = tempTree({ 'a.xml': `\n<?xml version="1.0"?>${inArticle('')}` })
   expect(await findings(join(dir, 'a.xml'))).toMatchObject([{ code: 'xml/malformed', place: /a\.xml:2:1$/ }])
 })

@@ -140,6 +140,7 @@ export async function sourceFromGit(repo: string, context: Context): Promise<Exp
   const selected = selectFiles(histories, trace.others, {
     ...options,
     prefix: repository.prefix,
+    configPlace: context.place,
     place,
     report,
   })

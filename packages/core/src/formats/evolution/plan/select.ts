@@ -1,12 +1,10 @@
 import { notice, type Report, warning } from '../../../base/diagnostics/diagnostic.ts'
-import { ancestorsOf } from '../../../base/paths.ts'
-import { toList } from '../../../base/schema.ts'
 import { count } from '../../../base/text/amounts.ts'
 import { decodeRaw, type GitText } from '../../../io/git/raw-text.ts'
-import { compileGlobs, splitNegated } from '../../../io/select/glob.ts'
 import type { RepositoryOptions } from '../options.ts'
 import { placeDeleted } from './deleted.ts'
 import { type FileHistory, revisionStates } from './file-histories.ts'
+import { pathFilter } from './path-filter.ts'
 import type { FileState, Trace } from './trace.ts'
 
 const LEAVE_OUT = 'Exclude it to silence this.'
@@ -20,22 +18,11 @@ export interface SelectedFile extends FileHistory {
 export interface SelectOptions extends RepositoryOptions {
   /** The folder being exported, with a trailing slash; `''` for the whole repository. */
   prefix: string
+  /** The repository, as messages name it. */
   place: string
+  /** The package's place in the config. */
+  configPlace: string
   report: Report
-}
-
-/** Globs mean what they do in a file set: one that excludes a folder excludes all that is in it. */
-function pathFilter({
-  include,
-  exclude,
-}: RepositoryOptions): Record<'isIncluded' | 'isExcluded', (path: string) => boolean> {
-  const { wanted, unwanted } = splitNegated(toList(include))
-  const included = compileGlobs(wanted)
-  const excluded = compileGlobs([...toList(exclude), ...unwanted])
-  return {
-    isIncluded: (path) => wanted.length === 0 || included.matches(path),
-    isExcluded: (path) => [path, ...ancestorsOf(path)].some((part) => excluded.matches(part)),
-  }
 }
 
 /** Each name by itself, since one that is not UTF-8 says nothing about its folder's. */
@@ -60,12 +47,18 @@ export function selectFiles(
   options: SelectOptions,
 ): SelectedFile[] {
   const { prefix, place, report } = options
-  const { isIncluded, isExcluded } = pathFilter(options)
+  const rawPaths = new Set([
+    ...histories.flatMap(({ states }) => states.map(({ path }) => path)),
+    ...others.keys(),
+  ])
+  const inside = [...rawPaths].map((raw) => decodePath(raw).text).filter((path) => path.startsWith(prefix))
+  const paths = inside.map((path) => path.slice(prefix.length))
+  const { accepts, excludes } = pathFilter(options, paths, options.configPlace, report)
 
   function exportedPath(raw: string): string | undefined {
     const { text, guessed } = decodePath(raw)
     const path = text.slice(prefix.length)
-    if (!text.startsWith(prefix) || !isIncluded(path) || isExcluded(path)) return undefined
+    if (!text.startsWith(prefix) || !accepts(path)) return undefined
     if (guessed) {
       const message = `A name is not UTF-8, so it was read as Windows-1252: "${path}".`
       report(warning('evolution/encoding', place, message, 'If that is wrong, rename the file in git.'))
@@ -75,7 +68,7 @@ export function selectFiles(
 
   function withoutExcluded({ states, path: last }: FileHistory, path: string): FileState[] {
     const excluded = [...new Set(states.map((state) => state.path))].filter(
-      (raw) => raw !== last && globPaths(decodePath(raw).text, prefix).some(isExcluded),
+      (raw) => raw !== last && globPaths(decodePath(raw).text, prefix).some(excludes),
     )
     if (excluded[0]) {
       const message = `"${path}" was once the excluded "${decodePath(excluded[0]).text}", so its versions under that name were left out.`

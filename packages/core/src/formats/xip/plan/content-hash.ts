@@ -1,7 +1,7 @@
 import { fail } from '../../../base/diagnostics/diagnostic.ts'
 import { messageOf } from '../../../base/diagnostics/system-error.ts'
 
-/** The eight characters of Vite, Rollup and esbuild, or webpack's hexadecimal digits, before the ending. */
+/** The eight characters of Vite, Rollup and esbuild, or webpack's hexadecimal digits, before the extension. */
 const HASHED = /^(.+)[.-]([0-9a-f]{16,32}|[\w-]{8})((?:\.[A-Za-z0-9]+)+)$/
 
 /** A file's name without its content hash. */

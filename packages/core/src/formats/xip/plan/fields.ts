@@ -1,7 +1,7 @@
 import { error } from '../../../base/diagnostics/diagnostic.ts'
 import type { XmlChild, XmlNode } from '../model.ts'
 import type { XipField, XipFields, XipTime, XipValue, XipXml } from '../options.ts'
-import { LINKS } from '../vocabulary.ts'
+import { LINKS } from '../tags.ts'
 import {
   type Attributes,
   createNode,
@@ -23,7 +23,7 @@ function decimal(value: number): string {
   return value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })
 }
 
-function spelledOut<Extra>(value: XipValue<Extra>): XipField<Extra> {
+function toField<Extra>(value: XipValue<Extra>): XipField<Extra> {
   if (value instanceof Date) return { type: 'date', value }
   if (typeof value === 'number') return { type: 'number', value }
   return typeof value === 'object' ? value : { type: 'text', value }
@@ -102,9 +102,7 @@ export async function fieldNodes<Extra>(
   for (const [name, given] of Object.entries(fields ?? {})) {
     const many = Array.isArray(given)
     for (const [index, value] of (many ? given : [given]).entries()) {
-      nodes.push(
-        await fieldNode(name, spelledOut(value), `${place}.${name}${many ? `[${index}]` : ''}`, scope),
-      )
+      nodes.push(await fieldNode(name, toField(value), `${place}.${name}${many ? `[${index}]` : ''}`, scope))
     }
   }
   return nodes

@@ -2,7 +2,7 @@ import { warning } from '../../../base/diagnostics/diagnostic.ts'
 import type { FileEntry } from '../../../base/entry.ts'
 import { nameOf, parentOf } from '../../../base/paths.ts'
 import { fileValues, type PlacedRule } from '../../../io/select/rules.ts'
-import { anchorPart } from '../anchors.ts'
+import { anchorPart, composed } from '../anchors.ts'
 import type { Element, XmlNode } from '../model.ts'
 import type { FileSettings } from '../options.ts'
 import { doubtfulHash, stripHash } from './content-hash.ts'
@@ -22,6 +22,8 @@ export interface MappedFile {
   /** What was taken for a hash, and may not be one. */
   doubtful?: string
   anchor: string
+  /** Another file has the same `stablePath`, so its anchor got a suffix. */
+  sharesName?: boolean
   /** Whether it goes into its folder's pool. */
   staysInFolder: boolean
   scope: Scope
@@ -44,7 +46,7 @@ export function mapFile(entry: FileEntry, rules: Rules, rootAnchor: string, oute
   const stem = stableName.replace(/(?<=.)\.[^.]*$/, '')
   const scope = { ...outer, extra: { ...fileValues(path), stem } }
   const anchor = named
-    ? fillAnchor(...named, { ...outer, extra: { ...fileValues(stablePath), stem } })
+    ? fillAnchor(...named, { ...outer, extra: { ...fileValues(composed(stablePath)), stem: composed(stem) } })
     : `${rootAnchor}.${anchorPart(stablePath)}`
   const kind = setting(rules, 'as')?.[0] ?? 'media'
   const staysInFolder = kind !== 'template' && !setting(rules, 'parent')

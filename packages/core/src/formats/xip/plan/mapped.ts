@@ -10,7 +10,9 @@ import { attachedSchema } from '../schema.ts'
 import { looksHashed } from './content-hash.ts'
 import { declare } from './declared.ts'
 import { fileElement, type MappedFile, mapFile } from './mapped-file.ts'
+import { separateSameNames } from './same-names.ts'
 import { type Context, fillAnchor, type Scope } from './scope.ts'
+import { checkSiteBase } from './site-base.ts'
 
 /** The build's output as elements, and the scope in which others can refer to them by path. */
 export interface Mapping {
@@ -22,6 +24,11 @@ interface MappedFolder {
   given: XipFolder
   place: string
   anchor: string
+}
+
+/** A path in the config finds its file in either Unicode form. */
+function pathKey(path: string): string {
+  return normalizePath(path).normalize()
 }
 
 function nearPath(path: string, known: Iterable<string>, otherwise: string): string {
@@ -58,16 +65,6 @@ function checkHashes(files: MappedFile[], { place, report }: Context): void {
     const remedy = 'If it is part of the name, set `stripHash: false` for that file in a later rule.'
     report(notice('xip/doubtful-hash', place, message, remedy))
   }
-
-  const seen = new Map<string, MappedFile>()
-  for (const file of files) {
-    const twin = seen.get(file.stablePath)
-    seen.set(file.stablePath, file)
-    if (twin?.anchor !== file.anchor) continue
-    const message = `"${twin.entry.path}" and "${file.entry.path}" are both "${file.stablePath}" without their hashes.`
-    const remedy = 'Have the bundler name them apart, or set `stripHash: false` for them in a later rule.'
-    report(error('xip/hash-collision', place, message, remedy))
-  }
 }
 
 /** The folders that hold something or held nothing to begin with, each after the one above it. */
@@ -78,9 +75,10 @@ function mapFolders(files: MappedFile[], root: MappedFolder, scope: Scope): Map<
     ...entries.flatMap(({ kind, path }) => (kind === 'folder' ? [path, ...ancestorsOf(path)] : [])),
   ])
   const settings = new Map(
-    Object.entries(options.folders ?? {}).map(([path, given]) => [normalizePath(path), given]),
+    Object.entries(options.folders ?? {}).map(([path, given]) => [pathKey(path), given]),
   )
-  for (const path of [...settings.keys()].filter((one) => !paths.has(one))) {
+  const known = new Set([...paths].map(pathKey))
+  for (const path of [...settings.keys()].filter((one) => !known.has(one))) {
     const remedy = nearPath(path, paths, 'Correct the path, or remove it. The top folder is `pool`.')
     report(warning('xip/unknown-path', `${place}.folders.${path}`, `No pool comes from "${path}".`, remedy))
   }
@@ -88,7 +86,7 @@ function mapFolders(files: MappedFile[], root: MappedFolder, scope: Scope): Map<
   const folders = new Map<string, MappedFolder>()
   if (options.pool || paths.size > 0 || files.some((file) => file.staysInFolder)) folders.set('', root)
   for (const path of [...paths].sort()) {
-    const given = settings.get(path)
+    const given = settings.get(pathKey(path))
     const at = given ? `${place}.folders.${path}` : `${place} (${path}/)`
     const anchor =
       given?.anchor === undefined
@@ -106,7 +104,7 @@ export async function mapBuild(context: Context): Promise<Mapping> {
   const scope: Scope = {
     context,
     anchorOf(path, at) {
-      const anchor = anchors.get(normalizePath(path))
+      const anchor = anchors.get(pathKey(path))
       if (anchor !== undefined) return anchor
       const remedy = nearPath(path, anchors.keys(), 'Give its path in the build, or use `anchor`.')
       report(error('xip/unknown-path', at, `No element comes from "${path}".`, remedy))
@@ -129,13 +127,15 @@ export async function mapBuild(context: Context): Promise<Mapping> {
     files.push(mapFile(entry, rules, anchor, scope))
   }
   checkHashes(files, context)
+  await separateSameNames(files, context)
 
   const folders = mapFolders(files, { given, place: `${place}.pool`, anchor }, scope)
-  for (const [path, folder] of folders) anchors.set(path, folder.anchor)
-  for (const file of files) anchors.set(file.stablePath, file.anchor)
-  for (const file of files) anchors.set(file.entry.path, file.anchor)
+  for (const [path, folder] of folders) anchors.set(pathKey(path), folder.anchor)
+  for (const file of files) if (!file.sharesName) anchors.set(pathKey(file.stablePath), file.anchor)
+  for (const file of files) anchors.set(pathKey(file.entry.path), file.anchor)
 
   const elements: Element[][] = []
+  const directories = new Map<string, string>()
   for (const [path, folder] of folders) {
     // Functions, since a folder's name is no template, whatever braces it has.
     const name = path === '' ? values.name : nameOf(path)
@@ -148,8 +148,14 @@ export async function mapBuild(context: Context): Promise<Mapping> {
       directory,
     } as const
     const above = path === '' || parent !== undefined ? undefined : folders.get(parentOf(path))?.anchor
-    elements.push(await declare(pool, above, folder.place, scope))
+    const declared = await declare(pool, above, folder.place, scope)
+    elements.push(declared)
+    // Where a pool with a parent of its own is published is not known.
+    const outer = path === '' ? '' : above && directories.get(parentOf(path))
+    const own = declared[0]?.attributes.directory
+    if (outer !== undefined) directories.set(path, normalizePath(`/${outer}/${own}`).replace(/\/$/, ''))
   }
+  await checkSiteBase(files, directories, context)
   for (const file of files)
     elements.push([await fileElement(file, folders.get(parentOf(file.entry.path))?.anchor)])
   return { elements: elements.flat(), scope }

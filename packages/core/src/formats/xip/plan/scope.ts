@@ -5,7 +5,7 @@ import { type FileEntry, memoryEntry, sizeOf } from '../../../base/entry.ts'
 import { displayPath } from '../../../base/paths.ts'
 import type { ExpandOptions, Template } from '../../../base/template.ts'
 import { decodeText } from '../../../base/text/decode.ts'
-import { readContents } from '../../../io/files/contents.ts'
+import { readContents, streamContents } from '../../../io/files/contents.ts'
 import { diskEntry } from '../../../io/files/walk.ts'
 import { checkXmlText } from '../../../io/xml/characters.ts'
 import type { PlanContext } from '../../format.ts'
@@ -39,7 +39,7 @@ export function fillAnchor(template: AnyTemplate, place: string, scope: Scope): 
   return fill(template, place, scope, { escape: anchorText })
 }
 
-/** Text that XML cannot carry is reported and left out, so that the other faults are still found. */
+/** Text that XML cannot carry is reported and left out, so that the other problems are still found. */
 export function createNode(
   name: string,
   given: Attributes,
@@ -47,15 +47,15 @@ export function createNode(
   place: string,
   { context }: Scope,
 ): XmlNode {
-  function carried(text: string): string {
-    const fault = checkXmlText(text, place)
-    if (fault) context.report(fault)
-    return fault ? '' : text
+  function xmlSafe(text: string): string {
+    const problem = checkXmlText(text, place)
+    if (problem) context.report(problem)
+    return problem ? '' : text
   }
   const attributes: Record<string, string> = {}
   for (const [key, value] of Object.entries(given))
-    if (value !== undefined) attributes[key] = carried(String(value))
-  const checked = children.map((child) => (typeof child === 'string' ? carried(child) : child))
+    if (value !== undefined) attributes[key] = xmlSafe(String(value))
+  const checked = children.map((child) => (typeof child === 'string' ? xmlSafe(child) : child))
   return { name, attributes, children: checked.filter((child) => child !== ''), place }
 }
 
@@ -76,10 +76,10 @@ export async function readText(
   { context }: Scope,
 ): Promise<string> {
   const { text, encoding } = decodeText(await readContents(contents))
-  const fault = checkXmlText(text, place)
-  if (fault) {
+  const problem = checkXmlText(text, place)
+  if (problem) {
     const remedy = 'Remove the character. If the file is not text, make it a medium or a binary field.'
-    context.report(error('xip/not-text', place, `"${path}" cannot be a text: ${fault.message}`, remedy))
+    context.report(error('xip/not-text', place, `"${path}" cannot be a text: ${problem.message}`, remedy))
     return ''
   }
   if (encoding === 'windows-1252') {
@@ -87,6 +87,21 @@ export async function readText(
     context.report(warning('xip/guessed-encoding', place, message, 'Save it as UTF-8.'))
   }
   return text
+}
+
+/** No page or script is larger, and a search holds the whole text in memory. */
+const MAX_SCANNED = 32 * 2 ** 20
+
+/** A file's text, to search it for the files that it refers to. */
+export async function scannedText({ contents }: FileEntry): Promise<string> {
+  const blocks: Uint8Array[] = []
+  let size = 0
+  for await (const block of streamContents(contents)) {
+    blocks.push(block)
+    size += block.length
+    if (size >= MAX_SCANNED) break
+  }
+  return decodeText(Buffer.concat(blocks)).text
 }
 
 export function withPayload(node: XmlNode, entry: FileEntry): XmlNode {

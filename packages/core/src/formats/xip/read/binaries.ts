@@ -6,7 +6,8 @@ import { nameOf, pathInside, realPath } from '../../../base/paths.ts'
 import { foldPath } from '../../../io/files/arrange.ts'
 import { diskEntry } from '../../../io/files/walk.ts'
 import { allNodes, isBlank, textOf, UNNAMED, type XmlNode } from '../model.ts'
-import { BINARIES, partsOf } from '../vocabulary.ts'
+import { BINARIES, partsOf } from '../tags.ts'
+import { percentDecoded } from '../urls.ts'
 
 /** Finds a package's file by its path. A near miss has the same path but for letter case. */
 export type FindFile = (path: string) => FileEntry | 'outside' | { closestMatch?: string }
@@ -29,14 +30,6 @@ export function findBeside(folder: string): FindFile {
     if (pathInside(realPath(folder), file) === undefined) return 'outside'
     const entry = diskEntry(path, file, statSync(file))
     return entry?.kind === 'file' ? entry : {}
-  }
-}
-
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
   }
 }
 
@@ -75,14 +68,14 @@ function locate(
 }
 
 export interface Attached {
-  /** The paths of the files that were referred to. */
-  used: string[]
-  faults: Diagnostic[]
+  /** The files that were referred to, once for each reference. */
+  used: FileEntry[]
+  problems: Diagnostic[]
 }
 
 /** Turns each `url` in a document into a payload. `folder` is the document's, within the package. */
 export function attachFiles(root: XmlNode, folder: string, find: FindFile): Attached {
-  const attached: Attached = { used: [], faults: [] }
+  const attached: Attached = { used: [], problems: [] }
   const known = new Set(partsOf(root))
   for (const node of allNodes(root)) {
     const { url, ...attributes } = node.attributes
@@ -92,7 +85,7 @@ export function attachFiles(root: XmlNode, folder: string, find: FindFile): Atta
       : error('xip/binary-twice', node.place, 'It has both a url and a body.', 'Remove one of them.')
     if ('code' in found) {
       // Below an unknown tag, the name may mean something else.
-      if (known.has(node)) attached.faults.push(found)
+      if (known.has(node)) attached.problems.push(found)
       continue
     }
     const name = nameOf(found.path)
@@ -100,7 +93,7 @@ export function attachFiles(root: XmlNode, folder: string, find: FindFile): Atta
     node.attributes = attributes
     node.children = node.children.filter((child) => !isBlank(child))
     node.payload = { size: sizeOf(found), contents: found.contents }
-    attached.used.push(found.path)
+    attached.used.push(found)
   }
   return attached
 }

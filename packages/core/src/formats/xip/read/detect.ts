@@ -5,13 +5,13 @@ import { scanXml, type XmlEvent } from '../../../io/xml/scan.ts'
 import type { ReadContext } from '../../format.ts'
 import { inImportOrder, isDocument } from '../import-order.ts'
 import { POOL_FOLDER } from '../model.ts'
-import { withoutLitter } from '../read.ts'
-import { isElement, isPool } from '../vocabulary.ts'
+import { withoutJunk } from '../read.ts'
+import { isElement, isPool } from '../tags.ts'
 
 const SAMPLE = 16
 const PIECE = 64
 
-/** In small pieces, so that the root is seen before a fault further on stops the parser. */
+/** In small pieces, so that the root is seen before a problem further on stops the parser. */
 async function* inPieces(blocks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   for await (const block of blocks) {
     for (let at = 0; at < block.length; at += PIECE) yield block.subarray(at, at + PIECE)
@@ -49,7 +49,7 @@ export async function detectXip(
     return entries.every(isFile) && looksLikeXip(entries[0] as FileEntry, true, context)
   if (container !== 'zip' && container !== 'folder') return false
   if (/\.xip$/i.test(path)) return true
-  const documents = withoutLitter(entries)
+  const documents = withoutJunk(entries)
     .filter(isFile)
     .filter((entry) => isDocument(entry.path))
   const sample = inImportOrder(documents, (entry) => entry.path).slice(0, SAMPLE)

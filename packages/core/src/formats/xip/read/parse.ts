@@ -5,20 +5,22 @@ import { detached, scanXml, type XmlEvent } from '../../../io/xml/scan.ts'
 import type { ReadContext } from '../../format.ts'
 import { isDocument } from '../import-order.ts'
 import { CARRIED_FILE, isBlank, type LooseFile, type XmlNode } from '../model.ts'
-import { BINARIES, isContainer } from '../vocabulary.ts'
+import { BINARIES, isContainer } from '../tags.ts'
 import { type Base64Decoder, decodeBase64 } from './base64.ts'
-import { lastPayload, type Spool } from './spool.ts'
+import { lastPayload, type Spool } from './payload-file.ts'
+import type { CountBinary } from './quota.ts'
 
 export interface ParseContext extends Pick<ReadContext, 'limits' | 'stream' | 'signal'> {
   spool?: Spool
   spend: Spend
+  countBinary: CountBinary
 }
 
 export interface Parsed {
   /** A nameless node that holds the root, and the notes around it. */
   top: XmlNode
   loose: LooseFile[]
-  faults: Diagnostic[]
+  problems: Diagnostic[]
   hasDoctype: boolean
 }
 
@@ -47,15 +49,15 @@ export async function parseDocument(
 ): Promise<Parsed> {
   const { spool } = context
   const top: XmlNode = { name: '', attributes: {}, children: [], place: file }
-  const parsed: Parsed = { top, loose: [], faults: [], hasDoctype: false }
+  const parsed: Parsed = { top, loose: [], problems: [], hasDoctype: false }
   const frames: Frame[] = [{ node: top, known: true }]
   const newDecoder = (): Base64Decoder => decodeBase64(spool?.output.write)
 
-  function finish(decoder: Base64Decoder, place: string): number {
-    const { size, fault } = decoder.end()
+  function finish(decoder: Base64Decoder, place: string): { size: number; damaged: boolean } {
+    const { size, problem } = decoder.end()
     const remedy = 'Encode the file again, or refer to it with url="file://./name".'
-    if (fault) parsed.faults.push(error('xip/bad-base64', place, `The base64 ${fault}.`, remedy))
-    return size
+    if (problem) parsed.problems.push(error('xip/bad-base64', place, `The base64 ${problem}.`, remedy))
+    return { size, damaged: problem !== undefined }
   }
 
   function open({ name, attributes, place }: XmlEvent & { type: 'open' }, parent: Frame): void {
@@ -63,6 +65,7 @@ export async function parseDocument(
     const node = { name: detached(name), attributes, children: [], place }
     const known = parent.known && (parent.node === top || isContainer(parent.node.name))
     const inline = known && parent.node !== top && BINARIES.has(name) && attributes.url === undefined
+    if (inline) context.countBinary(0)
     parent.node.children.push(node)
     frames.push({ node, known, decoder: inline ? newDecoder() : undefined })
   }
@@ -70,9 +73,10 @@ export async function parseDocument(
   function close({ node, known, decoder }: Frame): void {
     frames.pop()
     if (decoder) {
-      const size = finish(decoder, node.place)
+      const { size, damaged } = finish(decoder, node.place)
       // With neither data nor a name it describes no file, and stays the empty tag that it is.
-      if (size > 0 || node.attributes.filename !== undefined) node.payload = lastPayload(spool, size)
+      if (damaged) node.payload = { ...lastPayload(spool, size), damaged }
+      else if (size > 0 || node.attributes.filename !== undefined) node.payload = lastPayload(spool, size)
     } else if (known && isContainer(node.name)) {
       const rest = node.children.filter((child) => !isBlank(child))
       if (!rest.some((child) => typeof child === 'string')) node.children = rest
@@ -86,8 +90,9 @@ export async function parseDocument(
     if (path === '' || isDocument(path)) return false
     const decoder = newDecoder()
     decoder.push(data)
-    const size = finish(decoder, `${file} (${path})`)
+    const { size } = finish(decoder, `${file} (${path})`)
     const earlier = parsed.loose.at(-1)?.path === path ? parsed.loose.pop() : undefined
+    if (!earlier) context.countBinary(0)
     parsed.loose.push({ path, ...lastPayload(spool, size + (earlier?.size ?? 0)) })
     return true
   }
@@ -111,8 +116,8 @@ export async function parseDocument(
     else frame.node.children.push({ markup: detached(markupOf(event)) })
   }
 
-  const forgive: Report = (one) => parsed.faults.push(one)
-  for await (const events of scanXml(context.stream(contents), file, context.limits.maxDepth, forgive)) {
+  const onWarning: Report = (one) => parsed.problems.push(one)
+  for await (const events of scanXml(context.stream(contents), file, context.limits.maxDepth, onWarning)) {
     context.signal?.throwIfAborted()
     for (const event of events) handle(event, frames.at(-1) as Frame)
   }

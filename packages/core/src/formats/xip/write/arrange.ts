@@ -1,7 +1,7 @@
 import type { Element } from '../model.ts'
 import { byAnchor, parentKey, parentOf, referencesOf } from '../references.ts'
+import { isPool } from '../tags.ts'
 import { type Branch, poolTree } from '../tree.ts'
-import { isPool } from '../vocabulary.ts'
 import { inDependencyOrder } from './dependency-order.ts'
 
 /** Elements in an order that every form can have, with each after what it refers to wherever that can be. */
@@ -14,7 +14,7 @@ export interface Arrangement {
 
 type Needs = (element: Element) => Element[]
 
-/** Each round's result is sound, so stopping early costs only tidiness. */
+/** Each round's result is valid, so stopping early costs only tidiness. */
 const MAX_ROUNDS = 8
 
 function stageOf({ element }: Branch, inPool: boolean): number {
@@ -114,13 +114,13 @@ export function arrangeElements(
 }
 
 /** An element as it must be written outside its pool's tag or folder. */
-function standingAlone(element: Element): Element {
+function withExplicitParent(element: Element): Element {
   const parent = parentOf(element)
   if (element.pool === undefined || parent === undefined) return element
   return { ...element, pool: undefined, attributes: { ...element.attributes, [parentKey(element)]: parent } }
 }
 
 /** An element as it is when written inside a pool's tag or folder. */
-export function lyingIn(element: Element, pool: Element | undefined): Element {
-  return pool ? { ...element, pool: pool.attributes.anchor } : standingAlone(element)
+export function placedIn(element: Element, pool: Element | undefined): Element {
+  return pool ? { ...element, pool: pool.attributes.anchor } : withExplicitParent(element)
 }

@@ -13,14 +13,14 @@ import {
   UNNAMED,
   type Xip,
 } from '../model.ts'
+import { isPool } from '../tags.ts'
 import type { Branch } from '../tree.ts'
-import { isPool } from '../vocabulary.ts'
-import { arrangeElements, lyingIn } from './arrange.ts'
+import { arrangeElements, placedIn } from './arrange.ts'
 import { DECLARATION, type Sink, writeElement, writeEnvelope } from './markup.ts'
 import { claimInOrder, createClaim, inFolder, lastFolder, safeName, storedName } from './stored-names.ts'
 
 /** How a layout shares its package with files that stay as they are. */
-export interface Neighbours {
+export interface SharedLayout {
   paths: string[]
   /** The folder to lay out in. */
   base?: string
@@ -37,11 +37,11 @@ function payloadEntry(path: string, { contents }: Payload): FileEntry {
   return { kind: 'file', path, mode: FILE_MODE, contents: contents as Contents }
 }
 
-/** The importer would read a binary that ends in .xml as elements, and a reader skips what looks like litter. */
+/** The importer would read a binary that ends in .xml as elements, and a reader skips what looks like junk. */
 function payloadName(filename: string | undefined, { attributes }: Element): string {
   if (!filename) return safeName(attributes.name ?? 'binary') + UNNAMED
-  const [, stem = filename, ending = ''] = /^(.+)(\.\w{1,10})$/s.exec(filename) ?? []
-  const name = safeName(stem) + ending
+  const [, stem = filename, extension = ''] = /^(.+)(\.\w{1,10})$/s.exec(filename) ?? []
+  const name = safeName(stem) + extension
   return isDocument(name) || isJunk(name) ? `${name}.bin` : name
 }
 
@@ -59,18 +59,18 @@ function lastDocument(paths: string[]): string {
 }
 
 /** The package as folders with XIP-INF, one file for each element, and each binary beside its element. */
-export function layOutFolder(content: Content, neighbours: Neighbours = { paths: [] }): Plan<Xip> {
+export function layOutFolder(content: Content, shared: SharedLayout = { paths: [] }): Plan<Xip> {
   const { envelope, loose } = content
-  const { roots, deferred } = arrangeElements(content.elements, neighbours.later)
+  const { roots, deferred } = arrangeElements(content.elements, shared.later)
   const entries = loose.map((file) => payloadEntry(file.path, file))
   const loosePaths = loose.map(({ path }) => path)
-  const claim = createClaim(neighbours.paths, loosePaths)
+  const claim = createClaim(shared.paths, loosePaths)
   const documents: Document[] = []
 
   function place(branches: Branch[], folder: string, pool?: Element): void {
     const add = (path: string, element: Element): number => documents.push({ path, elements: [element] })
     const permissions = pool && branches.find(({ element }) => element.name === 'permissions')
-    if (permissions) add(inFolder(folder, PERMISSIONS_FILE), withoutPool(lyingIn(permissions.element, pool)))
+    if (permissions) add(inFolder(folder, PERMISSIONS_FILE), withoutPool(placedIn(permissions.element, pool)))
 
     for (const kind of ['file', 'folder'] as const) {
       const peers = branches.filter(
@@ -80,7 +80,7 @@ export function layOutFolder(content: Content, neighbours: Neighbours = { paths:
       for (const [index, path] of claimInOrder(claim, folder, names, kind).entries()) {
         const { element, members } = peers[index] as Branch
         // Outside XIP-INF, permissions name their pool wherever they lie.
-        const placed = lyingIn(element, element.name === 'permissions' ? undefined : pool)
+        const placed = placedIn(element, element.name === 'permissions' ? undefined : pool)
         add(kind === 'file' ? path : `${path}/${POOL_FILE}`, placed)
         if (kind === 'folder') place(members, path, element)
       }
@@ -107,13 +107,13 @@ export function layOutFolder(content: Content, neighbours: Neighbours = { paths:
     return memoryEntry(path, sink.pieces.join(''))
   }
 
-  place(roots, neighbours.base ?? '')
+  place(roots, shared.base ?? '')
   if (envelope.children.length + Object.keys(envelope.attributes).length > 0) {
     documents.push({ path: claim('', 'xip.xml', 'file'), elements: [] })
   }
   if (deferred.length > 0) {
-    const path = lastDocument([...neighbours.paths, ...loosePaths, ...documents.map((one) => one.path)])
-    documents.push({ path, elements: deferred.map((element) => lyingIn(element, undefined)) })
+    const path = lastDocument([...shared.paths, ...loosePaths, ...documents.map((one) => one.path)])
+    documents.push({ path, elements: deferred.map((element) => placedIn(element, undefined)) })
   }
 
   for (const document of documents) entries.push(render(document))

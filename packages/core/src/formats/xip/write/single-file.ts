@@ -3,7 +3,7 @@ import { streamContents } from '../../../io/files/contents.ts'
 import type { Plan } from '../../format.ts'
 import { CARRIED_FILE, type Content, type Element, type LooseFile, type Payload, type Xip } from '../model.ts'
 import type { Branch } from '../tree.ts'
-import { arrangeElements, lyingIn } from './arrange.ts'
+import { arrangeElements, placedIn } from './arrange.ts'
 import { DECLARATION, type Sink, writeElement, writeEnvelope } from './markup.ts'
 
 const GATHER = 64 * 1024
@@ -65,7 +65,7 @@ export function layOutSingleFile(content: Content, file: string): Plan<Xip> {
     const writeMembers = (): void => {
       for (const member of inner) write(member, element, `${indent}  `)
     }
-    const placed = lyingIn(element, pool)
+    const placed = placedIn(element, pool)
     elements.push(placed)
     writeElement(placed, indent, sink, inner.length > 0 ? writeMembers : undefined)
   }

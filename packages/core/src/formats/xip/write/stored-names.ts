@@ -3,7 +3,7 @@ import { foldPath } from '../../../io/files/arrange.ts'
 import { isJunk } from '../../../io/files/default-excludes.ts'
 import { unaccented } from '../anchors.ts'
 import { type Element, POOL_FOLDER } from '../model.ts'
-import { isPool } from '../vocabulary.ts'
+import { isPool } from '../tags.ts'
 
 const MAX_NAME = 80
 const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i
@@ -42,12 +42,12 @@ export function createClaim(taken: string[], shared: string[]): Claim {
   return (folder, name, kind) => {
     const wanted = inFolder(folder, name)
     if (kind === 'folder' && open.delete(wanted)) return wanted
-    const ending = (kind === 'file' && /\.[^.]*$/.exec(name)?.[0]) || ''
+    const extension = (kind === 'file' && /\.[^.]*$/.exec(name)?.[0]) || ''
     let path = wanted
     while (used.has(foldPath(path))) {
       const number = (counts.get(foldPath(wanted)) ?? 1) + 1
       counts.set(foldPath(wanted), number)
-      path = `${wanted.slice(0, wanted.length - ending.length)}_${number}${ending}`
+      path = `${wanted.slice(0, wanted.length - extension.length)}_${number}${extension}`
     }
     used.add(foldPath(path))
     return path

@@ -1,4 +1,4 @@
-import { isNode, type XmlNode } from './model.ts'
+import { allNodes, type XmlNode } from './model.ts'
 
 /* The tags that Sitepark documents. The server may know more, so no other tag is ever an error. */
 
@@ -17,14 +17,19 @@ const POOLS = new Set(HOMES.values())
 export const LINKS: Set<string> = new Set(['link', 'navlink', 'systemlink'])
 export const BINARIES: Set<string> = new Set(['binary', 'image'])
 
+/** The content tags that need a `name`. A medium's binary has none. */
+export const FIELDS: Set<string> = new Set([
+  ...LINKS,
+  ...['text', 'date', 'number', 'mail', 'email', 'query', 'url', 'list', 'calendar', 'linktree'],
+])
+
 /** Tags that hold only other tags, so that white space in them means nothing. */
 const CONTAINERS = new Set([...HOMES.keys(), ...POOLS, 'xip', 'permissions', 'holder', 'list', 'item'])
 
 export const KNOWN_TAGS: Set<string> = new Set([
   ...CONTAINERS,
-  ...LINKS,
+  ...FIELDS,
   ...BINARIES,
-  ...['text', 'date', 'number', 'mail', 'email', 'query', 'url', 'calendar', 'linktree'],
   ...['comment', 'publication-state', 'source', 'publisher'],
 ])
 
@@ -57,11 +62,6 @@ export function isMember({ name, attributes }: XmlNode): boolean {
 }
 
 /** The nodes inside an element whose meaning is known, which those below an unknown tag's is not. */
-export function partsOf(node: XmlNode, found: XmlNode[] = []): XmlNode[] {
-  for (const child of isContainer(node.name) ? node.children : []) {
-    if (!isNode(child)) continue
-    found.push(child)
-    partsOf(child, found)
-  }
-  return found
+export function partsOf(node: XmlNode): XmlNode[] {
+  return allNodes(node, ({ name }) => isContainer(name)).slice(1)
 }

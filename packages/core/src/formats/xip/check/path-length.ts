@@ -1,5 +1,5 @@
-import { type Diagnostic, fail, warning } from '../../base/diagnostics/diagnostic.ts'
-import { count } from '../../base/text/amounts.ts'
+import { type Diagnostic, fail, warning } from '../../../base/diagnostics/diagnostic.ts'
+import { count } from '../../../base/text/amounts.ts'
 
 const WINDOWS_PATH = 255
 const DEFAULT_BASE_LENGTH = 60
