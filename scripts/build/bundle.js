@@ -3,7 +3,8 @@ import { build } from 'tsdown'
 import { declarations } from './declarations.js'
 import { embeddedText } from './embedded-text.js'
 import { entryFiles } from './entry-files.js'
-import { bundledLibraries, NOTICES } from './libraries.js'
+import { bundledLibraries } from './libraries.js'
+import { NOTICES, notices } from './notices.js'
 import { runTimeFiles } from './run-time-files.js'
 
 /** What `exports` in package.json offers. */
@@ -94,5 +95,5 @@ export async function bundle(path) {
       plugins: [embeddedText(), declarations()],
     }),
   ])
-  writeFileSync(path(`dist/${NOTICES}`), libraries.notices())
+  writeFileSync(path(`dist/${NOTICES}`), notices([...libraries.folders]))
 }

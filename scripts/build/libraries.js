@@ -1,26 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { minifySync } from 'rolldown/utils'
-
-export const NOTICES = 'THIRD-PARTY-NOTICES.md'
+import { NOTICES } from './notices.js'
 
 const PACKAGE_FOLDER = /^.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/
-const NOTICE_FILE = /^(licen[cs]e|copying|notice|third.?party)/i
-
-/** A package's name, version and licence, and the notices that it ships. */
-function noticeOf(folder) {
-  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-  const texts = readdirSync(folder, { withFileTypes: true })
-    .filter((file) => file.isFile() && NOTICE_FILE.test(file.name))
-    .map((file) => readFileSync(join(folder, file.name), 'utf8').replaceAll('\r\n', '\n').trim())
-  if (!license && texts.length === 0) throw new Error(`${name} states no licence, so it cannot be bundled.`)
-  const by = author ? `By ${author.name ?? author}. ` : ''
-  const body = texts.map((text) => `\`\`\`\`text\n${text}\n\`\`\`\``).join('\n\n')
-  return `## ${name} ${version}\n\nLicence: ${license ?? 'as follows'}\n\n${body || `${by}The package has no licence file.`}\n`
-}
 
 /**
- * A plugin that notes each library of which something reaches dist/, and the text of their licences. A chunk names
+ * A plugin that notes each library of which something reaches dist/, in `folders`. A chunk names
  * its libraries in its first line. One that is mostly libraries is minified; Waybill's own code stays readable.
  */
 export function bundledLibraries(root) {
@@ -48,12 +33,7 @@ export function bundledLibraries(root) {
       }
     },
   }
-  const notices = () =>
-    [
-      '# Third-party notices\n\nThe files in this folder include these libraries, in whole or in part.\n',
-      ...new Set([...folders].map(noticeOf).sort()),
-    ].join('\n')
-  return { plugin, notices }
+  return { plugin, folders }
 }
 
 function minified({ fileName, code }) {

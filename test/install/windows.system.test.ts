@@ -126,26 +126,32 @@ test('a Vite build ends with the same package as on Linux', async () => {
   expect(await zipTree(join(cwd, 'release/app-1.0.0.zip'))).toEqual(readTree(join(cwd, 'dist')))
 })
 
-test('a package that is open in another program fails the run, and the earlier release stays whole', async () => {
-  const config = JSON.stringify({ packages: [{ file: 'a.zip' }, { file: 'b.zip' }, { file: 'c.zip' }] })
-  const cwd = project({ 'dist/a.txt': 'old', 'waybill.config.json': config })
-  await succeed(process.execPath, [BIN, 'pack'], { cwd })
-  const earlier = readTree(join(cwd, 'release'))
-  writeTree(cwd, { 'dist/a.txt': 'new' })
+// The flag is libuv's UV_FS_O_EXLOCK.
+test.each([
+  ['lets others read it', 0],
+  ['shares it with nobody', 0x10000000],
+])(
+  'a package that is open in a program that %s fails the run, and the earlier release stays whole',
+  async (_, flags) => {
+    const config = JSON.stringify({ packages: [{ file: 'a.zip' }, { file: 'b.zip' }, { file: 'c.zip' }] })
+    const cwd = project({ 'dist/a.txt': 'old', 'waybill.config.json': config })
+    await succeed(process.execPath, [BIN, 'pack'], { cwd })
+    const earlier = readTree(join(cwd, 'release'))
+    writeTree(cwd, { 'dist/a.txt': 'new' })
 
-  // The flag is libuv's UV_FS_O_EXLOCK: the file is opened without sharing, as archive viewers open it.
-  const hold = `fs.openSync('release/b.zip', 0x10000000); console.log('open')
+    const hold = `fs.openSync('release/b.zip', ${flags}); console.log('open')
     setInterval(() => fs.existsSync('close') && process.exit(), 50)`
-  const viewer = windows.node(cwd, '-e', hold)
-  await vi.waitFor(() => expect(viewer.output()).toContain('open'), { timeout: 60_000 })
-  expect(await windows.node(cwd, BIN, 'pack').done).toMatchObject({
-    status: 1,
-    output: /b\.zip[\s\S]*program/,
-  })
-  expect(readTree(join(cwd, 'release'))).toEqual(earlier)
+    const viewer = windows.node(cwd, '-e', hold)
+    await vi.waitFor(() => expect(viewer.output()).toContain('open'), { timeout: 60_000 })
+    expect(await windows.node(cwd, BIN, 'pack').done).toMatchObject({
+      status: 1,
+      output: /b\.zip[\s\S]*program/,
+    })
+    expect(readTree(join(cwd, 'release'))).toEqual(earlier)
 
-  writeTree(cwd, { close: '' })
-  await viewer.done
-  await onWindows(cwd, BIN, 'pack')
-  expect(await zipTree(join(cwd, 'release/b.zip'))).toEqual({ 'a.txt': 'new' })
-})
+    writeTree(cwd, { close: '' })
+    await viewer.done
+    await onWindows(cwd, BIN, 'pack')
+    expect(await zipTree(join(cwd, 'release/b.zip'))).toEqual({ 'a.txt': 'new' })
+  },
+)
