@@ -1,4 +1,4 @@
-import { fail } from '../../base/diagnostics/diagnostic.ts'
+import { fail, type Report } from '../../base/diagnostics/diagnostic.ts'
 import type { Entry } from '../../base/entry.ts'
 import { lastCommitTime } from '../../io/git/facts.ts'
 import type { Config } from './config.ts'
@@ -26,10 +26,10 @@ export interface Clock {
 }
 
 /** A time that moves with each commit, since one that never did would make rsync and HTTP caches miss changes. */
-export function resolveClock(given: Config['time'], root: string): Clock {
+export function resolveClock(given: Config['time'], root: string, report?: Report): Clock {
   const time =
     given === undefined || given === 'real'
-      ? (sourceDateEpoch() ?? lastCommitTime(root) ?? FIXED_TIME)
+      ? (sourceDateEpoch() ?? lastCommitTime(root, report) ?? FIXED_TIME)
       : Math.floor(new Date(given).getTime() / 1000)
   return {
     time,

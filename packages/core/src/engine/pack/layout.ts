@@ -1,7 +1,8 @@
 import { type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import { type Entry, EXECUTABLE_MODE } from '../../base/entry.ts'
 import { ancestorsOf, parentOf } from '../../base/paths.ts'
-import { compileGlobs, splitNegated } from '../../io/select/glob.ts'
+import { splitNegated } from '../../io/select/glob.ts'
+import { createMatcher, matchPaths, reportMissedIncludes, suggestGlob } from '../../io/select/match.ts'
 import type { ResolvedPackage } from '../config/resolve-package.ts'
 import { nearestMatch } from './requirements.ts'
 
@@ -10,22 +11,29 @@ function moveToFront(
   { kind, first = [], place }: ResolvedPackage,
   report: Report,
 ): Entry[] {
-  const { wanted, unwanted } = splitNegated(first)
-  const held = compileGlobs(unwanted)
-  const matching = (glob: string): Entry[] => {
-    const globs = compileGlobs([glob])
-    return entries.filter(({ path }) => globs.matches(path))
-  }
+  if (first.length === 0 && !kind?.first) return entries
+  const byPath = new Map(entries.map((entry) => [entry.path, entry]))
+  const paths = [...byPath.keys()]
+  const allowed = new Set(matchPaths(first, paths, { place: `${place}.first`, report }))
+  const { wanted } = splitNegated(first)
   const asked = wanted.flatMap((glob) => {
-    const found = matching(glob)
+    const found = matchPaths([glob], paths)
     if (found.length === 0) {
-      const remedy = nearestMatch(glob, entries) ?? 'Correct it, or remove it.'
+      const remedy = suggestGlob(glob, paths) ?? nearestMatch(glob, entries) ?? 'Correct it, or remove it.'
       report(warning('config/unmatched-rule', `${place}.first`, `No file matches "${glob}".`, remedy))
     }
-    return found.filter(({ path }) => !held.matches(path))
+    return found.filter((path) => allowed.has(path))
   })
-  const front = [...(kind?.first ?? []).flatMap(matching), ...asked]
-  return front.length === 0 ? entries : [...new Set([...front, ...entries])]
+  const required = (kind?.first ?? []).flatMap((glob) => matchPaths([glob], paths))
+  const front = [...required, ...(wanted.length > 0 ? asked : allowed)]
+  return [...new Set([...front.flatMap((path) => byPath.get(path) ?? []), ...entries])]
+}
+
+/** A list of compressed kinds of file need not match anything, so only a near miss is reported. */
+function checkStore(entries: Entry[], { store = [], place }: ResolvedPackage, report: Report): void {
+  const paths = entries.map(({ path }) => path)
+  const where = { place: `${place}.store`, report }
+  reportMissedIncludes(store, paths, matchPaths(store, paths, where), where)
 }
 
 /** Puts each folder right before the first entry inside it, where extractors need it. */
@@ -46,6 +54,7 @@ function addFolders(entries: Entry[]): Entry[] {
 
 /** A package's entries as its container stores them, after `first` and `folders`. */
 export function layOut(entries: Entry[], pkg: ResolvedPackage, report: Report): Entry[] {
+  if (pkg.store?.length) checkStore(entries, pkg, report)
   const ordered = moveToFront(entries, pkg, report)
   // Without them, tar makes folders by the umask of whoever unpacks it.
   const folders = pkg.folders ?? pkg.kind?.folders ?? pkg.container.startsWith('tar')
@@ -58,11 +67,8 @@ export function storedEntries({
   store = [],
 }: ResolvedPackage): ((entry: Entry) => boolean) | undefined {
   if (store.length === 0 && !kind?.store) return undefined
-  const { wanted, unwanted } = splitNegated(store)
-  const always = compileGlobs(kind?.store ?? [])
-  const [yes, no] = [
-    compileGlobs(wanted.length === 0 && unwanted.length > 0 ? ['**'] : wanted),
-    compileGlobs(unwanted),
-  ]
-  return ({ path }) => always.matches(path) || (yes.matches(path) && !no.matches(path))
+  const matchers = [kind?.store ?? [], store]
+    .filter((globs) => globs.length > 0)
+    .map((globs) => createMatcher(globs))
+  return ({ path }) => matchers.some((matches) => matches(path))
 }

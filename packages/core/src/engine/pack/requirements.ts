@@ -3,7 +3,8 @@ import { closest, closestMatch } from '../../base/diagnostics/near-miss.ts'
 import { type Entry, sizeOf } from '../../base/entry.ts'
 import { nameOf } from '../../base/paths.ts'
 import { formatNumber, formatSize } from '../../base/text/amounts.ts'
-import { compileGlobs } from '../../io/select/glob.ts'
+import { compileGlobs, isNegated } from '../../io/select/glob.ts'
+import { matchPaths } from '../../io/select/match.ts'
 import type { ResolvedPackage } from '../config/resolve-package.ts'
 
 const LARGEST_SHOWN = 5
@@ -26,8 +27,15 @@ export function checkMustContain(
   report: Report,
 ): void {
   for (const glob of mustContain) {
-    const globs = compileGlobs([glob])
-    if (entries.some(({ path }) => globs.matches(path))) continue
+    // Nearly any package would pass `!x`, which reads as "must not contain x".
+    if (
+      !isNegated(glob) &&
+      matchPaths(
+        [glob],
+        entries.map(({ path }) => path),
+      ).length > 0
+    )
+      continue
     const message = `Nothing in ${file} matches "${glob}". ${nearestMatch(glob, entries)}`
     const remedy = 'Check the build and the excludes, or correct the pattern. It is matched after `prefix`.'
     report(error('package/missing-file', `${place}.mustContain`, message, remedy))

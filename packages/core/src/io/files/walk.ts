@@ -52,10 +52,11 @@ export function walk(dir: string, options: WalkOptions): Entry[] {
   /** The folders that are being listed: the path of each, by its real path. */
   const above = new Map<string, string>()
 
-  /** Returns whether the folder holds anything but junk. */
+  /** Returns whether the folder holds anything that is listed, or anything but junk. */
   function list(folder: string, prefix: string): boolean {
     const names = readdirSync(folder).sort()
     const start = folder.endsWith(sep) ? folder : folder + sep
+    const before = entries.length
     above.set(folder, prefix)
     for (const name of names) {
       if (name.startsWith(TEMPORARY_PREFIX)) continue
@@ -66,7 +67,7 @@ export function walk(dir: string, options: WalkOptions): Entry[] {
       }
     }
     above.delete(folder)
-    return !names.every((name) => isJunkOnDisk(start + name))
+    return entries.length > before || !names.every((name) => isJunkOnDisk(start + name))
   }
 
   function addLink(path: string, target: string, { mtimeMs }: Stats): void {

@@ -3,9 +3,8 @@ import { error, fail, type Report, warning } from '../../base/diagnostics/diagno
 import type { Entry } from '../../base/entry.ts'
 import { displayPath, normalizePath } from '../../base/paths.ts'
 import { checkLinks, checkPnpmLinks } from './check-links.ts'
-import { isNegated } from './glob.ts'
-import { matchPaths } from './match.ts'
-import { corrector, didYouMean, nearMiss } from './near-miss.ts'
+import { matchPaths, reportMissedIncludes } from './match.ts'
+import { didYouMean } from './near-miss.ts'
 import { type Criteria, type Selected, type SelectOptions, select } from './select.ts'
 import type { Source } from './source.ts'
 
@@ -71,13 +70,12 @@ function withModes(
   if (mode === undefined) return entries
   if (typeof mode === 'number') return entries.map((one) => (one.kind === 'file' ? { ...one, mode } : one))
   const paths = entries.map(({ path }) => path)
-  const correct = corrector(paths, { bases: 'dir' in source ? [source.dir, prefix] : [prefix] })
+  const where = { place: `${place}.mode`, report, bases: 'dir' in source ? [source.dir, prefix] : [prefix] }
   const modes = new Map<string, number>()
   for (const [glob, bits] of mode) {
-    const matched = matchPaths([glob], paths, { place: `${place}.mode`, report })
+    const matched = matchPaths([glob], paths, where)
     for (const path of matched) modes.set(path, bits)
-    const correction = matched.length === 0 && !isNegated(glob) && correct(glob)
-    if (correction) report(nearMiss(glob, correction, `${place}.mode`))
+    reportMissedIncludes([glob], paths, matched, where)
   }
   return entries.map((one) => (one.kind === 'file' ? { ...one, mode: modes.get(one.path) ?? one.mode } : one))
 }

@@ -16,8 +16,9 @@ function unquote(quoted: string): string {
 /**
  * Turns .gitattributes files into gitignore's rules. `git archive` skips a folder that has `export-ignore`
  * whole, and the last line that mentions the attribute decides, so the two work alike.
+ * Only `topFile` may define macros.
  */
-export function exportIgnoreTranslator(): Translate {
+export function exportIgnoreTranslator(topFile: string): Translate {
   const macros = new Map<string, string[]>()
 
   /** Whether these attributes set `export-ignore` or unset it; `undefined` if they leave it alone. */
@@ -31,12 +32,12 @@ export function exportIgnoreTranslator(): Translate {
     return undefined
   }
 
-  return (lines) => {
+  return (lines, file) => {
     const parsed = lines.map((line) => {
       const [, quoted, plain = '', attributes = ''] = LINE.exec(line) ?? []
       return { pattern: quoted === undefined ? plain : unquote(quoted), attributes: attributes.split(/\s+/) }
     })
-    for (const { pattern, attributes } of parsed) {
+    for (const { pattern, attributes } of file === topFile ? parsed : []) {
       if (pattern.startsWith('[attr]')) macros.set(pattern.slice('[attr]'.length), attributes)
     }
     return parsed.flatMap(({ pattern, attributes }) => {

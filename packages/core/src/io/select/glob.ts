@@ -63,7 +63,7 @@ function readingsOf(given: string): Reading[] {
   // A pattern also stands for the path spelled like it, so that `pages/[id].js` finds that file.
   const spellings = new Set(globs.flatMap((glob) => [glob, escapeRouteNames(glob), escapeBrackets(glob)]))
   const readings = [...spellings].flatMap(parse)
-  return hasWildcard(given) ? [...readings, { start: trimSlashes(given) }] : readings
+  return hasWildcard(given) && !given.includes('*') ? [...readings, { start: trimSlashes(given) }] : readings
 }
 
 function isWithin(folder: string, path: string): boolean {

@@ -17,7 +17,7 @@ export interface IgnoreFile {
 }
 
 /** Turns a file's lines into gitignore's. Files are given from the top down. */
-export type Translate = (lines: string[]) => string[]
+export type Translate = (lines: string[], file: string) => string[]
 
 const require = createRequire(import.meta.url)
 
@@ -35,7 +35,7 @@ function reopen(rules: Ignore, folder: string): void {
 export function readIgnoreFile(file: string, dir: string, report: Report, translate?: Translate): IgnoreFile {
   const { text } = decodeUserFile(readFileSync(file), displayPath(file), 'files/encoding', report)
   const written = text.normalize().split(/\r*\n|\r/)
-  const lines = translate?.(written) ?? written
+  const lines = translate?.(written, file) ?? written
   const rules = compileIgnore(lines)
   const way = pathInside(dirname(file), dir)?.normalize()
   if (!way) return { file, lines, rules, locate: (path) => path }

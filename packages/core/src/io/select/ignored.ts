@@ -28,9 +28,14 @@ export interface IgnoreRules {
   misses(kept: string[]): Diagnostic[]
 }
 
-/** The files of this name that apply to all of `dir`: from the top of its repository or project down to it. */
+/** The top of the repository that holds `dir`, or else of the project. */
+function topOf(dir: string, root: string): string {
+  return findUp(dir, ['.git']) ?? (pathInside(root, dir) === undefined ? dir : root)
+}
+
+/** The files of this name that apply to all of `dir`, from the top down. */
 function filesAbove(name: string, dir: string, root: string): string[] {
-  const top = findUp(dir, ['.git']) ?? (pathInside(root, dir) === undefined ? dir : root)
+  const top = topOf(dir, root)
   const way = pathInside(top, dir) ?? ''
   const folders = way === '' ? [''] : ['', ...ancestorsOf(way).reverse(), way]
   return folders.map((folder) => join(top, folder, name)).filter(isFileOnDisk)
@@ -84,7 +89,8 @@ export function ignoreRules(source: Source, options: IgnoreOptions, report: Repo
     read.push(...outer)
   }
   if (exportIgnore) {
-    const [name, translate] = ['.gitattributes', exportIgnoreTranslator()]
+    const name = '.gitattributes'
+    const translate = exportIgnoreTranslator(join(topOf(dir, root), name))
     const outer = filesAbove(name, dir, root).map((file) => readIgnoreFile(file, dir, report, translate))
     tests.push(ignoreStack({ report, outer, nested: nestedFiles(name), translate }))
   }

@@ -1,7 +1,7 @@
 import type { Report } from '../../base/diagnostics/diagnostic.ts'
 import { escapeRouteNames } from './brackets.ts'
 import { compileGlobs, excludes, isNegated, splitNegated } from './glob.ts'
-import { corrector, didYouMean, missedExcludes } from './near-miss.ts'
+import { corrector, didYouMean, missedExcludes, nearMiss } from './near-miss.ts'
 
 /** A test for one path. It agrees with a file set's `include` and `exclude`; no `include` means everything. */
 export function createMatcher(
@@ -40,6 +40,24 @@ export function matchPaths(
     missedExcludes(unwanted, { kept, skipped: paths }, where.place).forEach(where.report)
   }
   return kept
+}
+
+/** Warns of each glob that matches none of the paths, where a small correction would add one to `matched`. */
+export function reportMissedIncludes(
+  globs: readonly string[],
+  paths: readonly string[],
+  matched: readonly string[],
+  { place, report, bases }: { place: string; report: Report; bases?: string[] },
+): void {
+  const taken = new Set(matched)
+  const correct = corrector(
+    paths.filter((path) => !taken.has(path)),
+    { bases },
+  )
+  for (const glob of splitNegated(globs).wanted) {
+    const correction = !paths.some(compileGlobs([glob]).matches) && correct(glob)
+    if (correction) report(nearMiss(glob, correction, place))
+  }
 }
 
 /** For a glob that matches none of the paths: `Did you mean "…"?`, if a small correction would match. */

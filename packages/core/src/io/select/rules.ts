@@ -4,9 +4,7 @@ import { nameOf } from '../../base/paths.ts'
 import type { Expand, Template } from '../../base/template.ts'
 import { type StandardSchema, validate } from '../../base/validate.ts'
 import { expandGlobs } from './file-set.ts'
-import { splitNegated } from './glob.ts'
-import { matchPaths, suggestGlob } from './match.ts'
-import { corrector, nearMiss } from './near-miss.ts'
+import { matchPaths, reportMissedIncludes, suggestGlob } from './match.ts'
 
 /** What a rule's templates know about the file that it applies to. */
 export type FileValues = {
@@ -49,13 +47,7 @@ function checkRule(
       `Correct it or remove the rule. Only \`**\` crosses folders. The files are: ${some || 'none'}`
     report(warning('config/unmatched-rule', place, `No file matches "${globs.join('", "')}".`, remedy))
   } else if (globs.length > 1) {
-    // Files that the rule applies to anyway are no sign of a mistake.
-    const taken = new Set(matched)
-    const correct = corrector(paths.filter((path) => !taken.has(path)))
-    for (const glob of splitNegated(globs).wanted) {
-      const correction = matchPaths([glob], paths).length === 0 && correct(glob)
-      if (correction) report(nearMiss(glob, correction, place))
-    }
+    reportMissedIncludes(globs, paths, matched, { place, report })
   }
 }
 

@@ -1,0 +1,198 @@
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { escapeRouteNames } from '#core/io/select/brackets'
+import { matchRules } from '#core/io/select/rules'
+import { selectInPlace } from '#core/io/select/select'
+import { codes, failure } from '#support/diagnostics'
+import { packZip, project } from '#support/pack'
+import { tempTree } from '#support/tree'
+
+const treeOf = (paths, prefix = '') => Object.fromEntries(paths.map((path) => [prefix + path, '']))
+const inDist = (...paths) => project(treeOf(paths, 'dist/'))
+const SITE = ['assets/js/app.js.map', 'index.html', 'private/notes.txt']
+const [COMPOSED, DECOMPOSED] = ['\u00e9', 'e\u0301']
+
+function inPlace(paths, criteria, options = {}) {
+  const diagnostics = []
+  const { entries, unmatched } = selectInPlace(
+    tempTree(treeOf(paths)),
+    { place: 'task', include: [], exclude: [], ...criteria },
+    { report: (one) => diagnostics.push(one), ...options },
+  )
+  return { paths: entries.map(({ path }) => path), unmatched, diagnostics }
+}
+
+describe('a pattern means what was typed', () => {
+  test.each([
+    [{ exclude: '/secret' }, ['secret/x', 'a/secret'], ['a/secret']],
+    [{ exclude: '{/a,./b}' }, ['a', 'b', 'c'], ['c']],
+    [{ exclude: 'a/.//b/' }, ['a/b/x', 'c'], ['c']],
+    [{ include: '/src' }, ['src/a', 'b'], ['src/a']],
+    [{ include: '*/' }, ['a/x', 'b'], ['a/x']],
+    [{ include: '**/img/' }, ['a/img/x', 'b'], ['a/img/x']],
+    [{ exclude: `${COMPOSED}.txt` }, [`${DECOMPOSED}.txt`, 'a'], ['a']],
+    [{ exclude: `${DECOMPOSED}*/**` }, [`${COMPOSED}t/x`, 'a'], ['a']],
+    [{ rename: { [COMPOSED]: 'e' } }, [DECOMPOSED], ['e']],
+    [{ exclude: '[id].html' }, ['[id].html', 'i.html'], ['i.html']],
+    [{ exclude: '**/[...slug]/**' }, ['a/[...slug]/x', 'a/s/x'], ['a/s/x']],
+    [{ exclude: '[ab].txt' }, ['a.txt', 'c.txt'], ['c.txt']],
+    [{ include: '[id]/[0-9].js' }, ['[id]/1.js', '[id]/a.js'], ['[id]/1.js']],
+    [{ include: ['**', '.git/HEAD'] }, ['.git/HEAD', '.git/config', 'a'], ['.git/HEAD', 'a']],
+    [{ include: '{**,.git/refs/*}' }, ['.git/refs/x', '.git/config', 'a'], ['.git/refs/x', 'a']],
+    [{ include: ['./.git/'] }, ['.git/HEAD', '.git/.DS_Store'], ['.git/HEAD']],
+    [
+      {},
+      ['stores/CVS/logo.svg', 'src/CVS/Entries', 'src/CVS/Root', 'src/CVS.c'],
+      ['src/CVS.c', 'stores/CVS/logo.svg'],
+    ],
+    [{}, ['CVS'], ['CVS']],
+  ])('%j on %j', async (files, tree, paths) => {
+    expect(await packZip(inDist(...tree), { files })).toMatchObject({ paths, diagnostics: [] })
+  })
+
+  test('an empty `include` is an error', async () => {
+    expect(await failure(packZip(inDist('a'), { files: { include: [] } }))).toMatchObject([
+      { code: 'config/invalid', place: 'packages[0].files.include' },
+    ])
+  })
+
+  test.each([
+    '[0-9].log',
+    '[a-zA-Z_].txt',
+    '*.[oa]',
+    'main.[ch]',
+    '[Tt]humbs.db',
+    'x[12]',
+    '[!a]',
+    '\\[id]',
+    '*[ab]',
+  ])('the brackets in %s are no name', (glob) => expect(escapeRouteNames(glob)).toBe(glob))
+})
+
+describe('a near miss gets the corrected pattern', () => {
+  test.each([
+    ['private\\**', 'private/**'],
+    ['private\\notes.txt', 'private/notes.txt'],
+    ['dist/private', 'private'],
+    ['./dist/private/**', 'private/**'],
+    ['../dist/private', 'private'],
+    ['www/private', 'private'],
+    ['Private', 'private'],
+    ['**/*.MAP', '**/*.map'],
+    ['dist\\Private', 'private'],
+    ['private ', 'private'],
+    ['private, tmp', '{private,tmp}'],
+    ['*.map', '**/*.map'],
+    ['**.map', '**/*.map'],
+    ['*.{map,log}', '**/*.map'],
+    ['assets/*.map', 'assets/**/*.map'],
+    ['notes.txt', '**/notes.txt'],
+    ['js', '**/js'],
+    ['!private', 'private'],
+  ])('exclude: %j', async (exclude, meant) => {
+    const { diagnostics } = await packZip(inDist(...SITE), { files: { exclude, prefix: 'www' } })
+    expect(diagnostics).toMatchObject([
+      { code: 'files/near-miss', severity: 'warning', remedy: expect.stringContaining(`"${meant}"`) },
+    ])
+  })
+
+  test('an absolute path', async () => {
+    const root = inDist(...SITE)
+    const { diagnostics } = await packZip(root, { files: { exclude: join(root, 'dist/private') } })
+    expect(diagnostics[0].remedy).toContain('Did you mean "private"?')
+  })
+
+  test.each([
+    [{ exclude: ['**/*.log', 'tmp', 'privat', 'dist', 'dist/**', ''] }],
+    [{ exclude: ['./*.map', '/notes.txt'] }],
+    [{ exclude: ['*.map', '**/*.map'] }],
+    [{ exclude: ['private', 'private/notes.txt', 'Private'] }],
+    [{ include: 'index.html', exclude: '*.map' }],
+  ])('%j stays quiet', async (files) => {
+    expect((await packZip(inDist(...SITE), { files })).diagnostics).toEqual([])
+  })
+
+  test('a pattern that matches at the top is taken at its word', async () => {
+    const { paths, diagnostics } = await packZip(inDist('a.md', 'docs/b.md'), { files: { exclude: '*.md' } })
+    expect({ paths, diagnostics }).toEqual({ paths: ['docs/b.md'], diagnostics: [] })
+  })
+
+  test.each([
+    [{ files: { include: ['index.html', '*.map'] } }, 'files/unmatched', '**/*.map'],
+    [{ files: { include: ['index.html', '**/js'] } }, 'files/unmatched', '**/js/**'],
+    [{ files: { include: ['**', '!*.map'] } }, 'files/near-miss', '**/*.map'],
+    [{ files: { mode: { '*.txt': 0o755 } } }, 'files/near-miss', '**/*.txt'],
+    [{ store: ['*.map', '*.png'] }, 'files/near-miss', '**/*.map'],
+    [{ first: ['Index.html'] }, 'config/unmatched-rule', 'index.html'],
+  ])('%j', async (options, code, meant) => {
+    expect((await packZip(inDist(...SITE), options)).diagnostics).toMatchObject([
+      { code, remedy: expect.stringContaining(`Did you mean "${meant}"?`) },
+    ])
+  })
+
+  test('the only `include`', async () => {
+    expect(await failure(packZip(inDist(...SITE), { files: { include: 'dist/**' } }))).toMatchObject([
+      { code: 'files/empty', remedy: expect.stringContaining('Did you mean "**"?') },
+    ])
+  })
+
+  test.each([
+    [['*.map'], 'config/unmatched-rule'],
+    [['index.html', 'Private'], 'files/near-miss'],
+    [['!Private'], 'files/near-miss'],
+    [[], 'config/invalid'],
+  ])('a rule that matches %j', (match, code) => {
+    const diagnostics = []
+    matchRules([{ match }], SITE, 'rules', { expand: String, report: (one) => diagnostics.push(one) })
+    expect(codes(diagnostics)).toEqual([code])
+  })
+})
+
+describe('before files are destroyed', () => {
+  const destructive = { destructive: true }
+
+  test.each([
+    [{ exclude: ['Private'] }],
+    [{ exclude: ['*.map'] }],
+    [{ exclude: ['!x'] }],
+    [{ include: ['private\\*'] }],
+  ])('the near miss in %j is an error', (criteria) => {
+    expect(inPlace(SITE, criteria, destructive).diagnostics).toMatchObject([
+      { code: 'files/near-miss', severity: 'error' },
+    ])
+  })
+
+  test('a pattern whose files are gone does not fail on those further down', () => {
+    expect(inPlace(SITE, { include: ['*.map'] }, destructive)).toMatchObject({
+      paths: [],
+      unmatched: [{ glob: '*.map' }],
+      diagnostics: [{ severity: 'notice' }],
+    })
+  })
+
+  test.each([
+    ['[id].html', 'i.html'],
+    ['[[...slug]].html', 's].html'],
+    ['post-[id]/x', 'post-d/x'],
+    ['report[1].txt', 'report1.txt'],
+  ])('%s never means %s', (name, other) => {
+    const criteria = { include: [name] }
+    expect(inPlace([name, other], criteria, destructive)).toMatchObject({ paths: [name], diagnostics: [] })
+    expect(inPlace(['z'], criteria, destructive)).toMatchObject({ paths: [], diagnostics: [] })
+    expect(inPlace([other], criteria, destructive)).toMatchObject({
+      paths: [],
+      diagnostics: [{ code: 'files/ambiguous-brackets', severity: 'error' }],
+    })
+  })
+
+  test('ranges keep working, and an exclude spares both meanings', () => {
+    const paths = ['1.log', 'a.log', 'x.o', '[id].js', 'i.js']
+    expect(inPlace(paths, { include: ['[0-9].log', '*.[oa]'] }, destructive).paths).toEqual(['1.log', 'x.o'])
+    expect(inPlace(paths, { include: ['*.js'], exclude: ['[id].js'] }, destructive).paths).toEqual([])
+  })
+
+  test('wildcards can match secrets and junk files, but never enter a repository', () => {
+    const paths = ['.env', '.git/HEAD', 'a/.DS_Store']
+    expect(inPlace(paths, { include: ['**'] }, { junkFiles: true }).paths).toEqual(['.env', 'a/.DS_Store'])
+  })
+})
