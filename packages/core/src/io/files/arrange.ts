@@ -1,6 +1,7 @@
 import { error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import { byPath, type Entry } from '../../base/entry.ts'
 import { displayPath, parentOf, pathError } from '../../base/paths.ts'
+import { compose } from './spelling.ts'
 
 /** The most that a zip header can hold. */
 const MAX_PATH_BYTES = 0xffff
@@ -12,7 +13,7 @@ function origin(entry: Entry): string {
 
 /** What a file system that ignores case and Unicode normalisation takes the path for. */
 export function foldPath(path: string): string {
-  return path.normalize().toLowerCase()
+  return compose(path).toLowerCase()
 }
 
 /**
@@ -20,7 +21,7 @@ export function foldPath(path: string): string {
  * A folder that holds something needs no entry of its own, and loses it.
  */
 export function arrange(entries: readonly Entry[], place: string, report: Report): Entry[] {
-  const leaves = new Map<string, Entry>()
+  const leaves: Entry[] = []
   const folders = new Set<string>()
   const spellings = new Map<string, string>()
 
@@ -41,17 +42,18 @@ export function arrange(entries: readonly Entry[], place: string, report: Report
 
   for (const entry of entries.toSorted(byPath)) {
     const { path } = entry
-    const mistake = Buffer.byteLength(path) > MAX_PATH_BYTES ? 'is too long' : pathError(path)
+    const tooLong = path.length * 3 > MAX_PATH_BYTES && Buffer.byteLength(path) > MAX_PATH_BYTES
+    const mistake = tooLong ? 'is too long' : pathError(path)
     if (mistake) {
       const remedy = 'Use a relative path with forward slashes: rename the file, or fix `prefix` or `rename`.'
       report(error('files/bad-path', place, `The path "${path}" ${mistake}.`, remedy))
       continue
     }
-    const duplicate = leaves.get(path)
+    const duplicate = leaves.at(-1)?.path === path ? leaves.pop() : undefined
     if (duplicate && (duplicate.kind !== 'folder' || entry.kind !== 'folder')) {
       reportDuplicate(path, origin(duplicate), origin(entry))
     }
-    leaves.set(path, entry)
+    leaves.push(entry)
     checkCase(path)
     for (let folder = parentOf(path); folder !== '' && !folders.has(folder); folder = parentOf(folder)) {
       folders.add(folder)
@@ -59,10 +61,9 @@ export function arrange(entries: readonly Entry[], place: string, report: Report
     }
   }
 
-  for (const folder of folders) {
-    const leaf = leaves.get(folder)
-    if (leaf && leaf.kind !== 'folder') reportDuplicate(folder, origin(leaf), 'a folder')
-    leaves.delete(folder)
-  }
-  return [...leaves.values()]
+  return leaves.filter((leaf) => {
+    if (!folders.has(leaf.path)) return true
+    if (leaf.kind !== 'folder') reportDuplicate(leaf.path, origin(leaf), 'a folder')
+    return false
+  })
 }

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { ancestorsOf } from '../../base/paths.ts'
+import { compose } from '../files/spelling.ts'
 import { escapeBrackets, escapeRouteNames } from './brackets.ts'
 
 /** Globs as one test. This is the only place that gives a glob its meaning. */
@@ -76,7 +77,13 @@ function combine(readings: Reading[]): Globs {
   const aboveLiterals = new Set([...literals].flatMap(ancestorsOf))
   const everything = literals.has('.')
 
+  function matchesGlob(path: string, partial: boolean): boolean {
+    for (const glob of globs) if (glob.match(path, partial)) return true
+    return false
+  }
+
   function withinLiteral(path: string): boolean {
+    if (literals.size === 0) return false
     for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1)) {
       if (literals.has(path.slice(0, end))) return true
     }
@@ -85,18 +92,16 @@ function combine(readings: Reading[]): Globs {
 
   return {
     matches(given) {
-      const path = given.normalize()
-      return globs.some((glob) => glob.match(path)) || withinLiteral(path)
+      const path = compose(given)
+      return matchesGlob(path, false) || withinLiteral(path)
     },
-    names: (path) => literals.has(path.normalize()),
+    names: (path) => literals.has(compose(path)),
     reaches(given) {
-      const folder = given.normalize()
-      return (
-        aboveLiterals.has(folder) || withinLiteral(folder) || globs.some((one) => one.match(folder, true))
-      )
+      const folder = compose(given)
+      return aboveLiterals.has(folder) || withinLiteral(folder) || matchesGlob(folder, true)
     },
     startingWith(path) {
-      const kept = readings.filter(({ start }) => isWithin(path.normalize(), start))
+      const kept = readings.filter(({ start }) => isWithin(compose(path), start))
       return kept.length > 0 ? combine(kept) : undefined
     },
   }
@@ -104,7 +109,7 @@ function combine(readings: Reading[]): Globs {
 
 /** Patterns and paths are compared composed (NFC), since macOS may store `é` as two characters. */
 export function compileGlobs(patterns: readonly string[]): Globs {
-  return combine(patterns.flatMap((pattern) => readingsOf(pattern.normalize())))
+  return combine(patterns.flatMap((pattern) => readingsOf(compose(pattern))))
 }
 
 export function isNegated(pattern: string): boolean {

@@ -1,17 +1,22 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import type { Ignore } from 'ignore'
 import { type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import { ancestorsOf, displayPath, isRealFolder, parentOf, pathInside } from '../../base/paths.ts'
 import { decodeUserFile } from '../../base/text/decode.ts'
 import { isFileOnDisk } from '../files/default-excludes.ts'
 
+interface Rules {
+  add(line: string): void
+  /** `undefined` if no line matches the path. A folder's ends in a slash. */
+  ignores(path: string): boolean | undefined
+}
+
 /** One file of gitignore's rules. */
 export interface IgnoreFile {
   file: string
   lines: string[]
-  rules: Ignore
+  rules: Rules
   /** Turns a path in the file set into one that is relative to these rules. */
   locate(path: string): string
 }
@@ -21,14 +26,28 @@ export type Translate = (lines: string[], file: string) => string[]
 
 const require = createRequire(import.meta.url)
 
-export function compileIgnore(lines: string[]): Ignore {
+/** Git's `?` matches one byte of UTF-8, so each byte becomes one character that has no other meaning. */
+function bytewise(text: string): string {
+  return text.replace(/[^\0-\x7f]+/g, (run) =>
+    String.fromCharCode(...Array.from(Buffer.from(run), (byte) => 0x100 + byte)),
+  )
+}
+
+export function compileIgnore(lines: string[]): Rules {
   const ignore = require('ignore') as typeof import('ignore')
-  return ignore({ ignoreCase: false, allowRelativePaths: true }).add(lines)
+  const rules = ignore({ ignoreCase: false, allowRelativePaths: true }).add(lines.map(bytewise))
+  return {
+    add: (line) => void rules.add([bytewise(line)]),
+    ignores(path) {
+      const { ignored, unignored } = rules.test(bytewise(path))
+      return ignored || unignored ? ignored : undefined
+    },
+  }
 }
 
 /** The library ignores all that lies in an ignored folder, so it is told of a folder that is entered anyway. */
-function reopen(rules: Ignore, folder: string): void {
-  if (rules.ignores(`${folder}/`)) rules.add([`!/${folder.replace(/[\\*?[]/g, '\\$&')}/`])
+function reopen(rules: Rules, folder: string): void {
+  if (rules.ignores(`${folder}/`)) rules.add(`!/${folder.replace(/[\\*?[]/g, '\\$&')}/`)
 }
 
 /** Reads an ignore file for the files in `dir`. It may lie above `dir`, in it, or anywhere else. */
@@ -89,8 +108,8 @@ export function ignoreStack(options: IgnoreStackOptions): (path: string, isFolde
   return (path, isFolder) => {
     const tested = path.normalize() + (isFolder ? '/' : '')
     for (const { rules, locate } of filesIn(parentOf(path))) {
-      const { ignored, unignored } = rules.test(locate(tested))
-      if (ignored || unignored) return ignored
+      const ignored = rules.ignores(locate(tested))
+      if (ignored !== undefined) return ignored
     }
     return false
   }

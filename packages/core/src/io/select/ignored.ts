@@ -54,7 +54,9 @@ function anchoredTooHigh({ file, lines, rules, locate }: IgnoreFile, kept: strin
   const way = locate('')
   if (way === '' || file.endsWith('.gitignore')) return []
   const fromDir = compileIgnore(lines)
-  const path = kept.find((one) => fromDir.ignores(one.normalize()) && !rules.test(way + one).unignored)
+  const path = kept.find(
+    (one) => fromDir.ignores(one.normalize()) && rules.ignores(way + one.normalize()) === undefined,
+  )
   if (path === undefined) return []
   const message = `"${path}" is not ignored: paths in this file start at its own folder, where that is "${way}${path}".`
   const remedy = `Start its line with "${way}". To keep the file and silence this, add the line "!/${way}${path}".`

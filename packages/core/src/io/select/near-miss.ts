@@ -1,5 +1,6 @@
 import { sep } from 'node:path'
 import { type Diagnostic, warning } from '../../base/diagnostics/diagnostic.ts'
+import { foldPath } from '../files/arrange.ts'
 import { alternativesOf, compileGlobs, escapeGlob, excludes, hasWildcard, isNegated } from './glob.ts'
 
 /** What a pattern that matches nothing was probably meant to be. */
@@ -89,7 +90,7 @@ export function corrector(
   }
 
   return (pattern) => {
-    folded ??= paths.map((path) => path.normalize().toLowerCase())
+    folded ??= paths.map(foldPath)
     for (const [candidate, deeper] of candidatesFor(pattern.normalize(), context)) {
       const lower = candidate.toLowerCase()
       const [text, matches] = [requiredText(lower).replace(/^\.$/, ''), finder(lower)]

@@ -151,6 +151,8 @@ export function select(
         })
   const entries = found.filter(keep)
 
+  if (include.length + exclude.length === 0 && !ignored) return { entries, unmatched: [] }
+
   const paths = { kept: entries.map(matchedPath), skipped }
   const misses = [
     ...missedExcludes(exclude, paths, `${place}.exclude`, basesOf(source, criteria)),

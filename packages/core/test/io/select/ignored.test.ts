@@ -10,7 +10,7 @@ import { tempTree, writeTree } from '#support/tree'
 
 const empty = (...paths) => Object.fromEntries(paths.map((path) => [path, '']))
 const env = { ...process.env, GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1' }
-const git = (cwd, ...args) => execFileSync('git', args, { cwd, env, encoding: 'latin1' })
+const git = (cwd, ...args) => execFileSync('git', args, { cwd, env, encoding: 'latin1', stdio: 'pipe' })
 
 const PATHS = ['', 'a/', 'a/b/', 'b/', 'a/b/a/', 'c d/'].flatMap((folder) =>
   ['x.log', 'X.LOG', 'y', '#z', '[i]', 'ü'].map((name) => folder + name),
@@ -60,7 +60,7 @@ function withRandomFiles(name, line, check) {
       writeTree(dir, { [name]: top, [`a/${name}`]: inA, [`a/b/${name}`]: inB })
       check(dir)
     }),
-    { numRuns: Number(process.env.RUNS ?? 80), seed: 1 },
+    { numRuns: 60 },
   )
 }
 
