@@ -71,7 +71,7 @@ export async function packResolved(
       config,
       destination,
       build: request.build ?? { dir: resolve(root, request.dir ?? 'dist') },
-      clock: resolveClock(given.time, root),
+      clock: resolveClock(given.time, root, problems.report),
       cache: !dryRun && (request.cache ?? given.cache ?? true),
       isOutput: request.isOutput ?? ownOutputs(config, destination, problems.report),
       staged: new Map(),

@@ -37,7 +37,7 @@ export function matchPaths(
   const kept = paths.filter(createMatcher(patterns))
   const { unwanted } = splitNegated(patterns)
   if (where && unwanted.length > 0) {
-    missedExcludes(unwanted, { kept, skipped: paths }, where.place).forEach(where.report)
+    missedExcludes(unwanted, { kept, skipped: paths }, where.place, { negated: true }).forEach(where.report)
   }
   return kept
 }

@@ -108,20 +108,21 @@ export function didYouMean({ glob, example }: Correction): string {
   return glob === example ? `Did you mean "${glob}"?` : `Did you mean "${glob}"? It matches "${example}".`
 }
 
-export function nearMiss(pattern: string, correction: Correction, place: string): Diagnostic {
-  const anchor = correction.deeper && !pattern.includes('\\') ? ` If not, write "./${pattern}".` : ''
-  return warning('files/near-miss', place, `"${pattern}" matches nothing.`, didYouMean(correction) + anchor)
+export function nearMiss(pattern: string, correction: Correction, place: string, sign = ''): Diagnostic {
+  const anchor = correction.deeper && !pattern.includes('\\') ? ` If not, write "${sign}./${pattern}".` : ''
+  const remedy = didYouMean({ ...correction, glob: sign + correction.glob }) + anchor
+  return warning('files/near-miss', place, `"${sign}${pattern}" matches nothing.`, remedy)
 }
 
 /**
  * Finds the patterns that left nothing out, though a small correction would have.
- * `skipped` are the paths that were seen and left out, for any reason.
+ * `skipped` are the paths that were seen and left out, for any reason. `negated` patterns were written with a `!`.
  */
 export function missedExcludes(
   patterns: readonly string[],
   { kept, skipped }: { kept: readonly string[]; skipped: readonly string[] },
   place: string,
-  bases?: string[],
+  { bases, negated }: { bases?: string[]; negated?: boolean } = {},
 ): Diagnostic[] {
   const correct = corrector(kept, { bases, excluding: true })
   const isIdle = (pattern: string): boolean => {
@@ -136,11 +137,13 @@ export function missedExcludes(
       const remedy = `To leave it out, write "${rest}". To keep it, narrow the other patterns or give it a file set of its own.`
       return warning('files/near-miss', place, `"${pattern}" does nothing: "!" has no meaning here.`, remedy)
     }
-    return alternativesOf(pattern)
-      .filter(isIdle)
-      .flatMap((alternative) => {
-        const correction = correct(alternative)
-        return correction ? nearMiss(alternative, correction, place) : []
-      })
+    const alternatives = alternativesOf(pattern)
+    const idle = alternatives.filter(isIdle)
+    return idle.flatMap((alternative) => {
+      const correction = correct(alternative)
+      // Where `*.{md,txt}` has matched at the top, it is taken at its word, as `*.md` would be.
+      if (!correction || (correction.deeper && idle.length < alternatives.length)) return []
+      return nearMiss(alternative, correction, place, negated ? '!' : '')
+    })
   })
 }

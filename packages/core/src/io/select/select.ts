@@ -154,9 +154,10 @@ export function select(
   if (include.length + exclude.length === 0 && !ignored) return { entries, unmatched: [] }
 
   const paths = { kept: entries.map(matchedPath), skipped }
+  const bases = basesOf(source, criteria)
   const misses = [
-    ...missedExcludes(exclude, paths, `${place}.exclude`, basesOf(source, criteria)),
-    ...missedExcludes(unwanted, paths, `${place}.include`, basesOf(source, criteria)),
+    ...missedExcludes(exclude, paths, `${place}.exclude`, { bases }),
+    ...missedExcludes(unwanted, paths, `${place}.include`, { bases, negated: true }),
     ...(ignored?.misses(paths.kept) ?? []),
   ]
   for (const miss of misses) report(destructive ? { ...miss, severity: 'error' } : miss)

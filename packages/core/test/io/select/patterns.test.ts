@@ -113,14 +113,16 @@ describe('a near miss gets the corrected pattern', () => {
   })
 
   test('a pattern that matches at the top is taken at its word', async () => {
-    const { paths, diagnostics } = await packZip(inDist('a.md', 'docs/b.md'), { files: { exclude: '*.md' } })
-    expect({ paths, diagnostics }).toEqual({ paths: ['docs/b.md'], diagnostics: [] })
+    const { paths, diagnostics } = await packZip(inDist('a.md', 'docs/b.md', 'docs/c.txt'), {
+      files: { exclude: '*.{md,txt}' },
+    })
+    expect({ paths, diagnostics }).toEqual({ paths: ['docs/b.md', 'docs/c.txt'], diagnostics: [] })
   })
 
   test.each([
     [{ files: { include: ['index.html', '*.map'] } }, 'files/unmatched', '**/*.map'],
     [{ files: { include: ['index.html', '**/js'] } }, 'files/unmatched', '**/js/**'],
-    [{ files: { include: ['**', '!*.map'] } }, 'files/near-miss', '**/*.map'],
+    [{ files: { include: ['**', '!*.map'] } }, 'files/near-miss', '!**/*.map'],
     [{ files: { mode: { '*.txt': 0o755 } } }, 'files/near-miss', '**/*.txt'],
     [{ store: ['*.map', '*.png'] }, 'files/near-miss', '**/*.map'],
     [{ first: ['Index.html'] }, 'config/unmatched-rule', 'index.html'],
