@@ -82,7 +82,8 @@ export function treemapSection({ files, isDiff }: ReportData, onZoom: (path: str
         onfocus: describe,
         onmouseenter: describe,
       },
-      ...(width(tile) > 40 && height(tile) > 18 ? [element('b', {}, name), element('span', {}, size)] : []),
+      width(tile) > 40 && height(tile) > 18 && element('b', {}, name),
+      width(tile) > 58 && height(tile) > 40 && element('span', {}, size),
     )
     button.style.cssText = `left:${tile.x0}px;top:${tile.y0}px;width:${width(tile)}px;height:${height(tile)}px`
     return button

@@ -35,12 +35,9 @@ function moveOrCopy(from: string, to: string): void {
 
 /** A second name for a file, so that one rename can replace it and its own name is never empty. */
 function linkOrCopy(file: string, to: string): void {
-  try {
-    fs.linkSync(file, to)
-  } catch (thrown) {
-    if (!isSystemError(thrown)) throw thrown
-    fs.copyFileSync(file, to)
-  }
+  // Windows deletes no name of a file that a program has open, so a link would be left behind.
+  if (process.platform !== 'win32') bestEffort(() => fs.linkSync(file, to))
+  if (!fs.existsSync(to)) fs.copyFileSync(file, to)
 }
 
 /** Brings the new file and a backup of the old one into `near`, a temporary name beside their place. */
