@@ -10,6 +10,6 @@ const MESSAGE = `Waybill is installed but not built: the package manager did not
 
 /** What to throw when loading from dist/ has failed. Node's own error does not say why dist/ is missing. */
 module.exports = function explain(thrown) {
-  if (existsSync(join(__dirname, '../dist'))) return thrown
+  if (existsSync(join(__dirname, '../dist/cli.cjs'))) return thrown
   return Object.assign(new Error(MESSAGE), { code: 'WAYBILL_NOT_BUILT' })
 }

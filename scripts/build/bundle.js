@@ -6,6 +6,7 @@ import { entryFiles } from './entry-files.js'
 import { bundledLibraries } from './libraries.js'
 import { NOTICES, notices } from './notices.js'
 import { runTimeFiles } from './run-time-files.js'
+import { failOnUnresolved } from './unresolved.js'
 
 /** What `exports` in package.json offers. */
 const ENTRY_POINTS = {
@@ -20,8 +21,9 @@ const ENTRY_POINTS = {
   esbuild: 'packages/unplugin/src/esbuild.ts',
 }
 
-/** What packing a zip loads. With all that they import, these go into one file, which is quicker to load than many. */
+/** What `waybill pack` loads to make a zip. With all that they import, these go into one file, which is quicker to load than many. */
 const PACKING = [
+  'packages/cli/src/main.ts',
   'packages/core/src/commands/pack/index.ts',
   'packages/core/src/formats/archive/format.ts',
   'packages/core/src/archive/containers/zip/write.ts',
@@ -71,7 +73,11 @@ export async function bundle(path) {
         ...plugins,
       ],
       // `module` comes first because some libraries' `main` is UMD, whose imports a bundler cannot follow.
-      inputOptions: { preserveEntrySignatures: 'strict', resolve: { mainFields: ['module', 'main'] } },
+      inputOptions: {
+        onLog: failOnUnresolved,
+        preserveEntrySignatures: 'strict',
+        resolve: { mainFields: ['module', 'main'] },
+      },
       // Names have no hash, since entry/vite.js, which is in git, mentions one.
       outputOptions: { comments: false, chunkFileNames: 'chunk-[name].cjs', ...outputOptions },
     })

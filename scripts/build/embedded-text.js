@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
+import { failOnUnresolved } from './unresolved.js'
 
 const QUERY = /\?(raw|script)$/
 const PREFIX = '\0embedded:'
@@ -10,6 +11,7 @@ async function browserScript(input, plugins) {
     input,
     platform: 'browser',
     plugins,
+    onLog: failOnUnresolved,
     write: false,
     output: { format: 'iife', minify: true },
   })
