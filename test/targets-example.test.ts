@@ -25,6 +25,16 @@ test('the example cleans, builds, packs, verifies and publishes, and builds only
 
   const published = await waybill(['run', 'publish', '-D', `forge=${server.url}`], { cwd, env: server.env })
   expect(published).toMatchObject({ status: 0, stderr: /created {2}knots-to-kmh-1.4.0.zip/ })
+  const again = await waybill(['run', 'publish', '--json', '-D', `forge=${server.url}`], {
+    cwd,
+    env: server.env,
+  })
+  expect(JSON.parse(again.stdout).targets.at(-1).results).toMatchObject([
+    {
+      task: 'publish',
+      result: { url: /downloads/, downloads: [{ action: 'keep', url: /downloads/ }, { action: 'keep' }] },
+    },
+  ])
   expect(server.find('knots-to-kmh-1.4.0.tar.gz').labels).toEqual(['Type:Archive', 'OpSys:All'])
 })
 

@@ -31,7 +31,7 @@ export function resultLine({ name, status, reason, milliseconds }: TargetResult,
 }
 
 /** `2 done, 1 up to date`. */
-export function tally(results: TargetResult[]): string {
+export function countByStatus(results: TargetResult[]): string {
   const counts = Object.entries(STATUSES).map(([status, [, words]]) => {
     const amount = results.filter((result) => result.status === status).length
     return amount > 0 && `${amount} ${words}`
@@ -48,7 +48,7 @@ function statusLines(target: string, event: TargetEvent, tag: string, paint: Pai
   return [`${tag}  ${printable(event.text).replace(/^\w+/, (task) => paint('cyan', task))}`]
 }
 
-interface Manner {
+interface LogOptions {
   json: boolean
   quiet: boolean
   parallel: boolean
@@ -57,7 +57,7 @@ interface Manner {
 /** Shows a run as it happens. Messages and programs' output go to standard output, and the rest to standard error. */
 export function runLog(
   output: Output,
-  { json, quiet, parallel }: Manner,
+  { json, quiet, parallel }: LogOptions,
 ): Required<Pick<RunRequest, 'onEvent' | 'programOutput'>> {
   const held = new Map<string, string[]>()
 
@@ -68,7 +68,7 @@ export function runLog(
   }
 
   function onEvent(target: string, event: TargetEvent): void {
-    // Targets that run together write in turns, so each line says whose it is.
+    // Targets that run together mix their output, so each line names its target.
     const tag = parallel ? `[${printable(target)}] ` : ''
     if (event.type === 'diagnostics') {
       const failed = event.diagnostics.some(({ severity }) => severity === 'error')

@@ -23,7 +23,7 @@ const chain = {
   default: { depends: 'fail', tasks: [{ task: 'mkdir', dir: 'never' }] },
 }
 
-test("messages and programs' output go to stdout, and the account of the run to stderr", async () => {
+test("messages and programs' output go to stdout, and the log of the run to stderr", async () => {
   const { status, stdout, stderr } = await waybill(['run', 'talk', '-Dversion=1=2'], {
     cwd: withTargets(chain),
   })
@@ -46,13 +46,31 @@ test('a failure exits 1 and says what did not run; --quiet shows only the output
   expect(existsSync(join(cwd, 'never'))).toBe(false)
 })
 
-test.each([[[]], [['--parallel']]])('under --json %j, stdout holds only the result', async (flags) => {
-  const { stdout, stderr } = await waybill(['run', '--json', ...flags], { cwd: withTargets(chain) })
-  expect(JSON.parse(stdout)).toMatchObject({
-    targets: [{ name: 'talk', status: 'done' }, { status: 'failed' }, { status: 'not-run' }],
-    diagnostics: [{ code: 'task/program-failed' }],
+test.each([[[]], [['--parallel']], [['-j', '2']]])(
+  'under --json %j, stdout holds only the result',
+  async (flags) => {
+    const { stdout, stderr } = await waybill(['run', '--json', ...flags], { cwd: withTargets(chain) })
+    expect(JSON.parse(stdout)).toMatchObject({
+      targets: [
+        {
+          name: 'talk',
+          status: 'done',
+          results: [{ result: { status: 0 } }, { result: { message: 'v2.4.0' } }],
+        },
+        { status: 'failed', results: [{ task: 'exec', status: 'failed' }] },
+        { status: 'not-run', results: [] },
+      ],
+      diagnostics: [{ code: 'task/program-failed' }],
+    })
+    expect(stderr).toContain(flags.length > 0 ? '[talk] said\n' : '\nsaid\n')
+  },
+)
+
+test('--jobs takes a whole number', async () => {
+  expect(await waybill(['run', '-j0'], { cwd: withTargets(chain) })).toMatchObject({
+    status: 2,
+    stderr: /--jobs/,
   })
-  expect(stderr).toContain(flags.length > 0 ? '[talk] said\n' : '\nsaid\n')
 })
 
 test('--list shows descriptions, dependencies and the default', async () => {

@@ -3,7 +3,7 @@ import type { Graph, Plan } from '@waybill/core/targets'
 import { type Command, type Invocation, UsageError } from '../command.ts'
 import { CONFIG_FLAGS, configOptions } from '../config-flags.ts'
 import type { Output } from '../output.ts'
-import { formatDuration, resultLine, runLog, tally } from '../run-log.ts'
+import { countByStatus, formatDuration, resultLine, runLog } from '../run-log.ts'
 import { columns, printable } from '../style.ts'
 
 function list({ nodes, defaultTarget }: Graph, diagnostics: Diagnostic[], output: Output): number {
@@ -22,16 +22,24 @@ function list({ nodes, defaultTarget }: Graph, diagnostics: Diagnostic[], output
   return 0
 }
 
+function parseJobs(given: string | undefined): number | undefined {
+  if (given === undefined) return undefined
+  if (/^[1-9]\d*$/.test(given)) return Number(given)
+  throw new UsageError(`--jobs takes a whole number from 1 up, but was given "${given}".`)
+}
+
 async function execute(
   plan: Plan,
   earlier: Diagnostic[],
+  jobs: number | undefined,
   { has, output, signal }: Invocation,
 ): Promise<number> {
-  const [dryRun, parallel] = [has('dry-run'), has('parallel')]
+  const [dryRun, parallel] = [has('dry-run'), has('parallel') || (jobs ?? 1) > 1]
   const started = Date.now()
   const result = await (await import('@waybill/core/targets')).runPlan(plan, {
     dryRun,
     parallel,
+    jobs,
     force: has('force'),
     keepGoing: has('keep-going'),
     signal,
@@ -52,7 +60,7 @@ async function execute(
     ])
   } else {
     if (targets.length > 1)
-      output.status(() => ['', `${tally(targets)} (${formatDuration(Date.now() - started)})`])
+      output.status(() => ['', `${countByStatus(targets)} (${formatDuration(Date.now() - started)})`])
     output.result(data, [])
   }
   return targets.some(({ status }) => status === 'failed') ? 1 : 0
@@ -65,7 +73,8 @@ const run: Command = {
   flags: {
     list: { short: 'l', help: 'Check the targets and list them' },
     'dry-run': { help: 'Show the tasks that would run, and change nothing' },
-    parallel: { short: 'p', help: 'Run targets together if neither depends on the other' },
+    parallel: { short: 'p', help: 'Run independent targets together' },
+    jobs: { short: 'j', value: 'N', help: 'Run at most N tasks at once. Above 1, it turns on --parallel.' },
     'keep-going': { short: 'k', help: 'After a failure, go on with the targets that do not depend on it' },
     force: { short: 'f', help: 'Run targets even if their inputs and outputs are unchanged' },
     ...CONFIG_FLAGS,
@@ -81,12 +90,15 @@ const run: Command = {
     const { args, has, output } = invocation
     if (has('list') && args.length > 0)
       throw new UsageError('--list shows all targets, so it takes no names.')
+    const jobs = parseJobs(invocation.value('jobs'))
     const options = configOptions(invocation)
     const { planTargets } = await import('@waybill/core/targets')
     const problems = (await import('@waybill/core/base')).collectProblems()
     const plan = await planTargets(has('list') ? null : args, options, problems)
     output.diagnostics(problems.all)
-    return has('list') ? list(plan.graph, problems.all, output) : execute(plan, problems.all, invocation)
+    return has('list')
+      ? list(plan.graph, problems.all, output)
+      : execute(plan, problems.all, jobs, invocation)
   },
 }
 

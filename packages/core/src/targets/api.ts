@@ -6,7 +6,7 @@ export type { RunOptions, RunResult }
 
 /**
  * Runs targets of the config, each once and after those that it depends on. With no name, the default one.
- * @throws {WaybillError} if the targets are faulty, in which case none has run, or if one fails
+ * @throws {WaybillError} if a target is invalid, in which case none has run, or if one fails
  */
 export async function runTargets(names?: string | string[], options?: RunOptions): Promise<RunResult> {
   return (await import('./run.ts')).runTargets(names, options)

@@ -1,17 +1,28 @@
+import * as v from 'valibot'
+import type { Schema } from '../base/schema.ts'
 import type { Values } from '../base/template.ts'
 import type { Condition } from '../engine/config/target.ts'
-import type { Node } from './graph.ts'
+import type { TargetNode } from './graph.ts'
 import { callUser } from './tasks/function.ts'
+
+/** A target, or a `fail` task. */
+type Conditional = Pick<TargetNode, 'if' | 'unless' | 'place'>
 
 const KEYS = ['if', 'unless'] as const
 const FALSE = /^(|false|no|off|0)$/i
+
+const CONDITION = "a property's name without braces, true, false or a function"
+export const conditionSchema: Schema = v.union(
+  [v.pipe(v.string(), v.regex(/^[A-Za-z_][\w.-]*$/, CONDITION)), v.boolean(), v.function()],
+  CONDITION,
+)
 
 function lookUp(name: string, values: Values): string | undefined {
   if (Object.hasOwn(values, name)) return values[name]
   return name.startsWith('env.') ? process.env[name.slice('env.'.length)] : undefined
 }
 
-function judge(
+function evaluate(
   condition: Exclude<Condition, object>,
   key: string,
   values: Values,
@@ -24,22 +35,22 @@ function judge(
 }
 
 /** Why a target is skipped, as far as that is known before anything runs. */
-export function ruledOut(node: Node, values: Values): string | undefined {
+export function skipReason(node: Conditional, values: Values): string | undefined {
   for (const key of KEYS) {
     const condition = node[key]
     if (condition === undefined || typeof condition === 'function') continue
-    const [holds, because] = judge(condition, key, values)
+    const [holds, because] = evaluate(condition, key, values)
     if (holds !== (key === 'if')) return because
   }
   return undefined
 }
 
-export function isDecidedLater(node: Node): boolean {
+export function isDecidedLater(node: Conditional): boolean {
   return KEYS.some((key) => typeof node[key] === 'function')
 }
 
 /** Why a target's functions skip it, now that its turn has come. */
-export async function ruledOutNow(node: Node, values: Values): Promise<string | undefined> {
+export async function skipReasonNow(node: Conditional, values: Values): Promise<string | undefined> {
   for (const key of KEYS) {
     const condition = node[key]
     if (typeof condition !== 'function') continue

@@ -12,3 +12,12 @@ export function configText(config: object): string {
     return value
   })
 }
+
+/** Whether some options hold a function, at any depth. */
+export function hasFunction(value: unknown, seen: Set<unknown> = new Set()): boolean {
+  if (typeof value === 'function') return true
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || seen.has(value))
+    return false
+  seen.add(value)
+  return Object.values(value).some((inner) => hasFunction(inner, seen))
+}

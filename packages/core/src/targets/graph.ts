@@ -4,10 +4,11 @@ import { isRecord, toList } from '../base/schema.ts'
 import { validate } from '../base/validate.ts'
 import type { ResolvedConfig } from '../engine/config/resolve.ts'
 import type { Target } from '../engine/config/target.ts'
+import { withAntNames } from './ant-names.ts'
 import { targetSchema } from './target-schema.ts'
 
 /** A target that has been validated. */
-export interface Node extends Target {
+export interface TargetNode extends Target {
   name: string
   place: string
   depends: string[]
@@ -15,7 +16,7 @@ export interface Node extends Target {
 
 export interface Graph {
   /** In the config's order. */
-  nodes: Map<string, Node>
+  nodes: Map<string, TargetNode>
   defaultTarget?: string
 }
 
@@ -30,8 +31,8 @@ function unknownTarget(name: string, known: string[]): [message: string, remedy:
 }
 
 /** The named targets, each once and after those that it depends on. */
-function inOrder(names: Iterable<string>, nodes: Graph['nodes'], report: Report): Node[] {
-  const ordered = new Set<Node>()
+function inOrder(names: Iterable<string>, nodes: Graph['nodes'], report: Report): TargetNode[] {
+  const ordered = new Set<TargetNode>()
   function visit(name: string, trail: string[]): void {
     const node = nodes.get(name)
     if (!node || ordered.has(node)) return
@@ -48,22 +49,25 @@ function inOrder(names: Iterable<string>, nodes: Graph['nodes'], report: Report)
   return [...ordered]
 }
 
-async function readNode(name: string, given: unknown, place: string, report: Report): Promise<Node> {
+async function readNode(name: string, given: unknown, place: string, report: Report): Promise<TargetNode> {
   let target: Target | undefined
-  if (isRecord(given)) target = (await validate(targetSchema, given, place, report)) as Target | undefined
+  if (isRecord(given))
+    target = (await validate(targetSchema, given, place, withAntNames(given, place, report))) as
+      | Target
+      | undefined
   else report(error('config/invalid', place, 'A target must be an object.', 'Write { tasks: […] }.'))
   if (target?.outputs !== undefined && target.inputs === undefined) {
     const message = 'Without `inputs`, Waybill cannot tell when the `outputs` are out of date.'
     report(error('config/missing-key', `${place}.inputs`, message, 'Add them, or remove `outputs`.'))
   }
-  // Even a faulty target's dependencies are followed, to find all the problems at once.
+  // Even an invalid target's dependencies are followed, to find all the problems at once.
   const depends = toList(isRecord(given) ? given.depends : []).filter((one) => typeof one === 'string')
   return { ...target, name, place, depends }
 }
 
 /** Validates every target, and how they depend on each other, whichever of them are to run. */
 export async function readGraph({ given, place }: ResolvedConfig, report: Report): Promise<Graph> {
-  const nodes = new Map<string, Node>()
+  const nodes = new Map<string, TargetNode>()
   for (const [name, target] of Object.entries(given.targets ?? {})) {
     nodes.set(name, await readNode(name, target, `${place}targets.${name}`, report))
   }
@@ -87,7 +91,7 @@ export function chooseTargets(
   asked: string[],
   place: string,
   report: Report,
-): Node[] {
+): TargetNode[] {
   const known = [...nodes.keys()]
   if (known.length === 0) {
     const remedy = 'Add `targets` to waybill.config.*, or let `waybill init` write a first config.'

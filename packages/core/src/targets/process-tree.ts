@@ -12,7 +12,7 @@ import { bestEffort } from '../base/diagnostics/system-error.ts'
 /** The environment variable that holds a program's mark, which all that it starts inherit. */
 export const MARK_VARIABLE = 'WAYBILL_PROGRAM'
 
-/** How long a program gets to tidy up. Less than the command line gives Waybill itself. */
+/** How long a program gets to clean up. Less than the command line gives Waybill itself. */
 const GRACE_MS = 3000
 
 type Row = { pid: number; parent: number; state: string }
@@ -47,13 +47,13 @@ function processTable(): Row[] {
 
 function marked(mark: string): number[] {
   if (process.platform !== 'linux') return []
-  const bears = (pid: number): boolean | undefined =>
+  const hasMark = (pid: number): boolean | undefined =>
     bestEffort(() => readFileSync(`/proc/${pid}/environ`).includes(`${MARK_VARIABLE}=${mark}`))
-  return processIds().filter(bears)
+  return processIds().filter(hasMark)
 }
 
 /** Those of `pids` that still run, and all that they have started. */
-function family(pids: number[]): number[] {
+function withDescendants(pids: number[]): number[] {
   const table = processTable().filter(({ state }) => !state.startsWith('Z'))
   const found = new Set(pids.filter((pid) => table.length === 0 || table.some((row) => row.pid === pid)))
   for (const pid of found) for (const row of table) if (row.parent === pid) found.add(row.pid)
@@ -69,7 +69,7 @@ export async function endProcessTree(pid: number, mark: string): Promise<void> {
   const signal = (pids: number[], name: NodeJS.Signals): void => {
     for (const one of pids) bestEffort(() => process.kill(one, name))
   }
-  let left = family([pid, ...marked(mark)])
+  let left = withDescendants([pid, ...marked(mark)])
   const killRest = (): void => signal(left, 'SIGKILL')
   signal(left, 'SIGTERM')
   // A second Ctrl-C ends Waybill at once, which must not leave them running.
@@ -77,7 +77,7 @@ export async function endProcessTree(pid: number, mark: string): Promise<void> {
   for (
     const deadline = Date.now() + GRACE_MS;
     left.length > 0 && Date.now() < deadline;
-    left = family(left)
+    left = withDescendants(left)
   ) {
     await setTimeout(50)
   }

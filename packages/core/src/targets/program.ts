@@ -9,7 +9,7 @@ import spawn from 'cross-spawn'
 import { realPath } from '../base/paths.ts'
 import type { ProgramOutput } from './events.ts'
 import { endProcessTree, MARK_VARIABLE } from './process-tree.ts'
-import type { Work } from './task-kind.ts'
+import type { TaskRunner } from './task-kind.ts'
 
 export interface Program {
   command: string
@@ -23,7 +23,7 @@ export interface Program {
   timeout?: number
 }
 
-export interface Ending {
+export interface ProgramExit {
   status: number | null
   signal: NodeJS.Signals | null
   timedOut: boolean
@@ -56,7 +56,7 @@ function environment({ cwd, root, env }: Program): NodeJS.ProcessEnv {
 }
 
 /** Passes the program's lines on. Returns the step that waits for the last of them. */
-function relayLines(child: ChildProcess, { emit }: Work): () => Promise<unknown> {
+function relayLines(child: ChildProcess, { emit }: TaskRunner): () => Promise<unknown> {
   const ended = (['stdout', 'stderr'] as const).map((type) => {
     const input = child[type]
     if (!input) return undefined
@@ -70,25 +70,25 @@ function relayLines(child: ChildProcess, { emit }: Work): () => Promise<unknown>
 }
 
 /** Runs a program to its end. On a timeout or cancellation, that is also the end of all that it started. */
-export async function runProgram(program: Program, work: Work): Promise<Ending> {
+export async function runProgram(program: Program, runner: TaskRunner): Promise<ProgramExit> {
   const { command, args, cwd, timeout } = program
-  work.signal.throwIfAborted()
+  runner.signal.throwIfAborted()
   const mark = randomUUID()
   const env = { ...environment(program), [MARK_VARIABLE]: mark }
-  const child = spawn(command, args, { cwd, env, stdio: STDIO[work.programOutput] })
-  const drain = relayLines(child, work)
+  const child = spawn(command, args, { cwd, env, stdio: STDIO[runner.programOutput] })
+  const drain = relayLines(child, runner)
   const alarm = timeout === undefined ? undefined : AbortSignal.timeout(timeout * 1000)
   let stopping: Promise<void> | undefined
   const stop = (): void => {
     if (child.pid !== undefined) stopping ??= endProcessTree(child.pid, mark)
   }
 
-  for (const signal of [work.signal, alarm]) signal?.addEventListener('abort', stop)
+  for (const signal of [runner.signal, alarm]) signal?.addEventListener('abort', stop)
   const [status, signal] = await once(child, 'exit').finally(() => {
-    for (const signal of [work.signal, alarm]) signal?.removeEventListener('abort', stop)
+    for (const signal of [runner.signal, alarm]) signal?.removeEventListener('abort', stop)
   })
   await stopping
   await drain()
-  work.signal.throwIfAborted()
+  runner.signal.throwIfAborted()
   return { status, signal, timedOut: stopping !== undefined }
 }

@@ -1,55 +1,77 @@
 import { setMaxListeners } from 'node:events'
-import { isError, WaybillError } from '../base/diagnostics/diagnostic.ts'
+import { availableParallelism } from 'node:os'
+import { fail, isError, WaybillError } from '../base/diagnostics/diagnostic.ts'
 import { collectProblems } from '../base/diagnostics/problems.ts'
 import { toList } from '../base/schema.ts'
 import type { RunRequest } from './events.ts'
 import type { RunResult, TargetResult } from './options.ts'
-import { type Plan, type PlannedTarget, planTargets } from './plan.ts'
-import { type Run, runTarget } from './run-target.ts'
+import { type Plan, planTargets } from './plan.ts'
+import type { RunState } from './run-state.ts'
+import { runTarget } from './run-target.ts'
+import { schedule, type Turn } from './schedule.ts'
+import type { PlannedTarget } from './validate-tasks.ts'
 
-/** Why a target may not start, given the ones that have ended. */
-function obstacle({ depends }: PlannedTarget, ended: TargetResult[], { keepGoing }: Run): string | undefined {
-  const stopped = ended.filter(({ status }) => status === 'failed' || status === 'not-run')
-  const cause = stopped.find(({ name }) => depends.includes(name)) ?? (keepGoing ? undefined : stopped[0])
-  return cause && (cause.reason ?? `${cause.name} failed`)
+/** Many tasks mostly wait, for a disk or a server, so even a small machine runs a few at once. */
+const MIN_DEFAULT_JOBS = 4
+
+function checkJobs(jobs: number | undefined): void {
+  if (jobs === undefined || (Number.isInteger(jobs) && jobs > 0)) return
+  fail(
+    'config/invalid',
+    'jobs',
+    `Expected a whole number from 1 up, but found ${jobs}.`,
+    'Correct or remove it.',
+  )
 }
 
 /** Runs a plan. A target's failure is not thrown: it is in the result, with its errors. */
-export async function runPlan({ config, targets }: Plan, request: RunRequest): Promise<RunResult> {
+export async function runPlan({ config, graph, targets }: Plan, request: RunRequest): Promise<RunResult> {
+  checkJobs(request.jobs)
+  const parallel = !request.dryRun && Boolean(request.parallel || (request.jobs ?? 1) > 1)
   // A signal of its own, so that any number of programs can listen to it.
   const signal = AbortSignal.any(toList(request.signal))
   setMaxListeners(0, signal)
-  const run: Run = { ...request, resolved: config, signal, artifacts: [], diagnostics: [] }
-  const ended: TargetResult[] = []
-  const turns = new Map<string, Promise<TargetResult>>()
-
-  async function takeTurn(target: PlannedTarget, after: unknown[]): Promise<TargetResult> {
-    await Promise.all(after)
-    signal.throwIfAborted()
-    const { name } = target
-    const reason = obstacle(target, ended, run)
-    const result: TargetResult = reason
-      ? { name, status: 'not-run', reason, tasks: [], milliseconds: 0 }
-      : await runTarget(
-          target,
-          run,
-          ended.some(({ tasks }) => tasks.length > 0),
-        )
-    ended.push(result)
-    run.onEvent?.(name, { type: 'end', result })
-    return result
+  const run: RunState = {
+    ...request,
+    parallel,
+    resolved: config,
+    graph,
+    signal,
+    ended: [],
+    created: new Map(),
+    artifacts: [],
+    diagnostics: [],
   }
 
+  async function takeTurn(target: PlannedTarget, turn: Turn, after: unknown[]): Promise<TargetResult> {
+    try {
+      await Promise.all(after)
+      const result = await runTarget(target, turn, run)
+      run.ended.push(result)
+      run.onEvent?.(target.name, { type: 'end', result })
+      return result
+    } finally {
+      // Only now, so that whatever has waited for this target knows of its failure.
+      turn.end()
+    }
+  }
+
+  const jobs = request.jobs ?? Math.max(availableParallelism(), MIN_DEFAULT_JOBS)
+  const turns = schedule(
+    targets.map(({ steps }) => steps),
+    jobs,
+  )
+  const results = new Map<string, Promise<TargetResult>>()
   let previous: Promise<TargetResult> | undefined
-  for (const target of targets) {
-    const after = run.parallel && !run.dryRun ? target.depends.map((name) => turns.get(name)) : [previous]
-    previous = takeTurn(target, after)
-    turns.set(target.name, previous)
+  for (const [index, target] of targets.entries()) {
+    const after = parallel ? target.depends.map((name) => results.get(name)) : [previous]
+    previous = takeTurn(target, turns[index] as Turn, after)
+    results.set(target.name, previous)
   }
   // Even when cancelled, every target gets to end its programs first.
-  await Promise.allSettled(turns.values())
+  await Promise.allSettled(results.values())
   return {
-    targets: await Promise.all(turns.values()),
+    targets: await Promise.all(results.values()),
     artifacts: run.artifacts,
     diagnostics: run.diagnostics,
   }

@@ -8,8 +8,8 @@ import { project } from '#support/pack'
 import { filesOf, runTasks } from '#support/targets'
 import { writeTree } from '#support/tree'
 
-/** Targets that note their names in `ran`, unless they bring their own tasks. */
-function noting(targets, config = {}) {
+/** Targets that record their names in `ran`, unless they bring their own tasks. */
+function recording(targets, config = {}) {
   const ran = []
   const entries = Object.entries(targets).map(([name, target]) => [
     name,
@@ -23,7 +23,7 @@ const boom = { tasks: [() => Promise.reject(new Error('boom'))] }
 
 describe('order', () => {
   test('each target runs once, after its dependencies, in the order that they are listed', async () => {
-    const { ran, run } = noting({
+    const { ran, run } = recording({
       a: {},
       b: { depends: 'a' },
       c: { depends: ['a'] },
@@ -64,7 +64,7 @@ describe('order', () => {
     const met = new Promise((resolve) => {
       meet = resolve
     })
-    const { ran, run } = noting({
+    const { ran, run } = recording({
       waits: { tasks: [() => met] },
       comes: { tasks: [meet] },
       all: { depends: ['waits', 'comes'] },
@@ -78,14 +78,14 @@ describe('order', () => {
       [{ defaultTarget: 'a' }, 'a'],
       [{}, 'default'],
     ]) {
-      const { ran, run } = noting({ a: {}, default: {} }, config)
+      const { ran, run } = recording({ a: {}, default: {} }, config)
       await run()
       expect(ran).toEqual([name])
     }
-    expect(await failure(noting({ a: {} }).run())).toMatchObject([
+    expect(await failure(recording({ a: {} }).run())).toMatchObject([
       { code: 'target/no-default', remedy: /one of: a/ },
     ])
-    expect(codes(await failure(noting({}).run()))).toEqual(['target/none'])
+    expect(codes(await failure(recording({}).run()))).toEqual(['target/none'])
   })
 })
 
@@ -93,7 +93,7 @@ describe('a failure', () => {
   const targets = { bad: boom, child: { depends: 'bad' }, grandchild: { depends: 'child' }, other: {} }
 
   test('stops all that has not started, and names the task', async () => {
-    const { ran, run } = noting(targets)
+    const { ran, run } = recording(targets)
     expect(await failure(run(['grandchild', 'other']))).toMatchObject([
       { code: 'task/function-failed', place: 'targets.bad.tasks[0]', message: /boom/ },
     ])
@@ -103,14 +103,14 @@ describe('a failure', () => {
   test.each([{ keepGoing: true }, { parallel: true }])(
     'stops only its dependants with %o',
     async (options) => {
-      const { ran, run } = noting(targets)
+      const { ran, run } = recording(targets)
       await failure(run(['grandchild', 'other'], options))
       expect(ran).toEqual(['other'])
     },
   )
 })
 
-describe('nothing runs when any target is faulty', () => {
+describe('nothing runs when any target is invalid', () => {
   test.each([
     [
       { a: { depends: 'b' }, b: { depends: 'c' }, c: { depends: 'a' } },
@@ -133,14 +133,14 @@ describe('nothing runs when any target is faulty', () => {
       { last: { tasks: [{ task: 'delete', dir: '{vesion}' }] } },
       { code: 'config/unknown-placeholder', remedy: /"version"/ },
     ],
-  ])('%j', async (faulty, expected) => {
-    const { ran, run } = noting({ first: {}, last: {}, ...faulty })
+  ])('%j', async (invalid, expected) => {
+    const { ran, run } = recording({ first: {}, last: {}, ...invalid })
     expect(await failure(run(['first', 'last']))).toMatchObject([expected])
     expect(ran).toEqual([])
   })
 
-  test('and all the faults are reported together', async () => {
-    const { run } = noting({ a: { depends: ['a', 'nope'], task: [] } }, { defaultTarget: 'none' })
+  test('and all the mistakes are reported together', async () => {
+    const { run } = recording({ a: { depends: ['a', 'nope'], task: [] } }, { defaultTarget: 'none' })
     expect(codes(await failure(run('b'))).sort()).toEqual([
       'config/unknown-key',
       'target/cycle',
@@ -162,7 +162,7 @@ describe('conditions and properties', () => {
     [{ if: async ({ version }) => version === '9' }, {}, '`if` returned false'],
     [{ if: true, unless: () => 0 }, {}, undefined],
   ])('%o with %o', async (conditions, properties, reason) => {
-    const { ran, run } = noting({
+    const { ran, run } = recording({
       before: {},
       it: { depends: 'before', ...conditions },
       next: { depends: 'it' },
@@ -174,7 +174,7 @@ describe('conditions and properties', () => {
 
   test('a skipped target may use the property that it waits for', async () => {
     const log = vi.fn()
-    const { run } = noting(
+    const { run } = recording(
       { a: { if: 'to', tasks: [{ task: 'echo', message: '{to} {size}' }] } },
       { properties: { size: 3 } },
     )
@@ -193,8 +193,10 @@ describe('conditions and properties', () => {
     expect(filesOf(root)).toEqual({ 'out/keep': 'x' })
   })
 
-  test('a misspelt property gets a warning', async () => {
-    const { diagnostics } = await noting({ a: { if: 'publish' } }).run('a', { properties: { publsh: '1' } })
+  test('a misspelled property gets a warning', async () => {
+    const { diagnostics } = await recording({ a: { if: 'publish' } }).run('a', {
+      properties: { publsh: '1' },
+    })
     expect(diagnostics).toMatchObject([{ code: 'target/unused-property', remedy: /"publish"/ }])
   })
 
@@ -273,7 +275,7 @@ describe('a target with inputs and outputs', () => {
     expect(await (await built({ inputs: '.', outputs: 'dist' })).status()).toBe('up-to-date')
   })
 
-  test('is never skipped on the strength of a pattern that matches nothing', async () => {
+  test('is never skipped because of a pattern that matches nothing', async () => {
     const { targets, diagnostics } = await (await built({ inputs: 'scr/**' })).run()
     expect([targets[0].status, ...codes(diagnostics)]).toEqual(['done', 'target/cannot-compare'])
   })

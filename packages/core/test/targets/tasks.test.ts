@@ -161,10 +161,10 @@ describe('replace', () => {
   }
   const unicode = {
     'UTF-8': (text) => Buffer.from(text),
-    'UTF-8 with a mark': (text) => Buffer.from(`\ufeff${text}`),
+    'UTF-8 with a byte-order mark': (text) => Buffer.from(`\ufeff${text}`),
     'UTF-16LE': (text) => Buffer.from(text, 'utf16le'),
-    'UTF-16LE with a mark': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
-    'UTF-16BE with a mark': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+    'UTF-16LE with a byte-order mark': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+    'UTF-16BE with a byte-order mark': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
   }
 
   test('changes only the tokens, in any text and Unicode encoding', async () => {
@@ -252,6 +252,17 @@ test('mkdir makes folders, and a function gets the values and paths', async () =
   })
 })
 
+test('a function can fill in templates, find what was packed, and give a result', async () => {
+  const root = project()
+  const own = ({ expand, artifacts, setResult }) => setResult([expand('{name}'), ...artifacts])
+  const { targets } = await runTasks(root, [{ task: 'pack' }, own])
+  expect(targets[0].results[1].result).toEqual(['atlas', join(root, 'release/atlas-2.4.0.zip')])
+  const misspelled = runTasks(root, [({ expand }) => expand('{nmae}')])
+  expect(await failure(misspelled)).toMatchObject([
+    { code: 'config/unknown-placeholder', place: /tasks\[0\]$/ },
+  ])
+})
+
 describe('packages', () => {
   const packages = [
     { id: 'web', file: 'web.zip' },
@@ -277,9 +288,9 @@ describe('packages', () => {
 
   test.each(['zip', 'tar', 'tar.gz'])(
     'a %s of the project holds neither itself nor earlier packages',
-    async (ending) => {
+    async (extension) => {
       const root = project({ a: 'a', 'release/old.zip': '' })
-      const make = { task: ending.slice(0, 3), file: `all.${ending}`, files: '.' }
+      const make = { task: extension.slice(0, 3), file: `all.${extension}`, files: '.' }
       await runTasks(root, [make, make, { task: 'unpack', file: make.file, to: 'trial' }])
       expect(filesOf(join(root, 'trial'))).toEqual({ a: 'a' })
     },

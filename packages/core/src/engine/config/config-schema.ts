@@ -12,8 +12,9 @@ import {
 } from '../../base/schema.ts'
 import { parseSize } from '../../base/text/amounts.ts'
 import type { PackageOptions } from '../../formats/package-options.ts'
-import { fileSetSchema } from '../../io/select/file-set.ts'
+import { fileSetSchema, globsSchema } from '../../io/select/file-set.ts'
 import type { Config } from './config.ts'
+import { propertyKeys } from './properties/options.ts'
 
 const TIME = `'real', a Date, or an ISO 8601 time with its offset such as '2026-01-31T12:00:00Z'`
 const TIME_SHAPE = new RegExp(`^(real|${ISO_TIME_SHAPE})$`)
@@ -44,7 +45,7 @@ export const packageKeys: Keys<PackageOptions> = {
   file: v.optional(template),
   files: v.optional(oneOrMany(fileSetSchema)),
   level: v.optional(wholeNumber(0, 9)),
-  container: v.optional(v.picklist(['zip', 'tar', 'tar.gz', 'tar.bz2'])),
+  container: v.optional(v.picklist(['zip', 'tar', 'tar.gz', 'tar.bz2', 'tar.xz', 'tar.zst'])),
   zip64: v.optional(v.boolean()),
   folders: v.optional(v.boolean()),
   first: globs,
@@ -58,7 +59,7 @@ export const configKeys: Keys<Config> = {
   $schema: v.optional(v.string()),
   extends: v.optional(word),
   file: packageKeys.file,
-  include: globs,
+  include: v.optional(globsSchema),
   exclude: globs,
   prefix: v.optional(template),
   level: packageKeys.level,
@@ -68,6 +69,7 @@ export const configKeys: Keys<Config> = {
   version: v.optional(word),
   previousVersion: v.optional(word),
   properties: v.optional(v.record(v.string(), v.union([v.string(), v.number(), v.boolean()]))),
+  ...propertyKeys,
   outDir: v.optional(template),
   checksums: v.optional(v.boolean()),
   cache: v.optional(v.boolean()),

@@ -1,6 +1,7 @@
 import type { Template } from '../../base/template.ts'
 import type { CustomPackage } from '../../formats/package-options.ts'
 import type { BuiltInPackage } from '../../formats/registry.ts'
+import type { PropertyOptions } from './properties/options.ts'
 import type { Target } from './target.ts'
 
 export type PackageConfig = BuiltInPackage | CustomPackage
@@ -24,7 +25,7 @@ export interface OnePackageOptions {
 }
 
 /** What `waybill.config.*` exports, and what every plugin accepts. */
-export interface Config extends OnePackageOptions {
+export interface Config extends OnePackageOptions, PropertyOptions {
   /** The JSON Schema that editors check waybill.config.json against. @default none */
   $schema?: string
   /** A config file to start from. Its paths, name and version are those of this project. @default none */

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { is } from 'valibot'
-import { error } from '../../base/diagnostics/diagnostic.ts'
+import { error, type Report } from '../../base/diagnostics/diagnostic.ts'
 import type { Problems } from '../../base/diagnostics/problems.ts'
 import { isRecord, options as object } from '../../base/schema.ts'
 import { createExpand, type Values } from '../../base/template.ts'
@@ -40,7 +40,10 @@ export interface ResolvedConfig {
 /** A config before its templates are filled in. */
 type CheckedConfig = Omit<ResolvedConfig, 'values' | 'outDir' | 'packages'>
 
-function resolveValues({ given: config, project, root, overrides, mode }: CheckedConfig): Values {
+function resolveValues(
+  { given: config, project, root, overrides, mode }: CheckedConfig,
+  report: Report,
+): Values {
   const properties = Object.entries(config.properties ?? {}).map(([key, value]) => [key, String(value)])
   const given: Record<string, string | undefined> = { ...Object.fromEntries(properties), ...overrides }
   const fullName = given.name ?? config.name ?? project.name
@@ -57,7 +60,7 @@ function resolveValues({ given: config, project, root, overrides, mode }: Checke
     get previousVersion() {
       const stated = given.previousVersion ?? config.previousVersion
       previous ??= {
-        version: stated ?? (version && versionBefore(root, version, [name, fullName, project.name])),
+        version: stated ?? (version && versionBefore(root, version, [name, fullName, project.name], report)),
       }
       return previous.version || undefined
     },
@@ -66,7 +69,7 @@ function resolveValues({ given: config, project, root, overrides, mode }: Checke
 
 async function fillIn(config: CheckedConfig, problems: Problems): Promise<ResolvedConfig> {
   const { given, place, root, formats } = config
-  const values = resolveValues(config)
+  const values = resolveValues(config, problems.report)
   const expand = createExpand(values, problems.report)
   const outDir = resolve(root, expand(given.outDir ?? DEFAULT_OUT_DIR, `${place}outDir`, { path: true }))
   const packages = await resolvePackages(given.packages, place, { root, values, expand, formats }, problems)
@@ -104,7 +107,13 @@ export async function resolveConfig(
       report(error('config/invalid', `-D ${key}`, `The ${key} is empty.`, remedy))
     }
     const { mode, properties: overrides = {} } = options
-    return fillIn({ given, place, configFiles, root, project, mode, overrides, formats }, problems)
+    const checked = { given, place, configFiles, root, project, mode, overrides, formats }
+    if (given.propertyFiles === undefined && !given.tstamp) return fillIn(checked, problems)
+    const { loadProperties } = await import('./properties/load.ts')
+    const valuesWith = (added: Record<string, string>): Values =>
+      resolveValues({ ...checked, overrides: added }, report)
+    const loaded = loadProperties(given, overrides, { root, place, report, valuesWith })
+    return fillIn({ ...checked, overrides: loaded }, problems)
   })
   problems.throwIfErrors()
   return resolved as ResolvedConfig

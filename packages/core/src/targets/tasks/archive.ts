@@ -1,66 +1,84 @@
 import { basename, dirname } from 'node:path'
-import * as v from 'valibot'
 import type { ContainerName } from '../../archive/containers/container.ts'
-import { splitName } from '../../archive/containers/names.ts'
+import { CONTAINER_EXTENSIONS, splitName } from '../../archive/containers/names.ts'
 import { fail } from '../../base/diagnostics/diagnostic.ts'
-import { pathInside } from '../../base/paths.ts'
-import { oneOrMany, template, wholeNumber } from '../../base/schema.ts'
+import { pathInside, realPath } from '../../base/paths.ts'
+import { template } from '../../base/schema.ts'
+import { packageKeys } from '../../engine/config/config-schema.ts'
+import { resolvePackage } from '../../engine/config/resolve-package.ts'
 import type { ArchiveTask } from '../../engine/config/target.ts'
-import { archive } from '../../formats/archive/format.ts'
-import { fileSetSchema } from '../../io/select/file-set.ts'
-import { escapeGlob } from '../../io/select/glob.ts'
-import { describeSets, isOnDisk, type TaskSet, taskSets } from '../file-sets.ts'
-import { pathOption, shown } from '../paths.ts'
+import { resolveClock } from '../../engine/config/time.ts'
+import { cacheDir } from '../../io/files/user-dirs.ts'
+import { expandGlobs } from '../../io/select/file-set.ts'
+import { compileGlobs } from '../../io/select/glob.ts'
+import { describeSets, isOnDisk, locationsOf, type TaskSet, taskSets } from '../file-sets.ts'
+import { listSelected } from '../find-files.ts'
+import { identity, pathOption, relativePath } from '../paths.ts'
 import type { TaskKind } from '../task-kind.ts'
 
-/** A zip may go by any name, as a .jar or .epub does, but that of another container. */
+/** A zip may have any extension, such as .jar or .epub, except that of another container. */
 function containerFor(task: ArchiveTask['task'], file: string, place: string): ContainerName {
   const named = splitName(file)?.container
   if (task === 'zip' && (named ?? 'zip') === 'zip') return 'zip'
   if (task === 'tar' && named?.startsWith('tar')) return named
-  const endings = task === 'zip' ? '.zip' : '.tar, .tar.gz, .tgz, .tar.bz2 or .tbz2'
+  const extensions =
+    task === 'zip' ? '.zip' : `one of ${CONTAINER_EXTENSIONS.filter((one) => one.startsWith('.t')).join(' ')}`
   return fail(
     'config/unknown-container',
     place,
-    `"${file}" is no name for a ${task} archive.`,
-    `End it with ${endings}.`,
+    `"${file}" is not a name for a ${task} archive.`,
+    `End it with ${extensions}.`,
   )
 }
 
 /** As in a package, a set that only passes by `outDir` takes nothing from it. */
 function withoutOutDir(set: TaskSet, outDir: string): TaskSet {
   const way = isOnDisk(set) ? pathInside(set.origin.dir, outDir) : undefined
-  if (!way || set.include.some((glob) => `${glob}/`.startsWith(`${way}/`))) return set
-  return { ...set, exclude: [...set.exclude, escapeGlob(way)] }
+  if (!way || compileGlobs(set.include).startingWith(way)) return set
+  return { ...set, filter: (path) => !`${path}/`.startsWith(`${way}/`) && (set.filter?.(path) ?? true) }
 }
 
+const { files: filesSchema, level, folders, first, store, maxSize, mustContain } = packageKeys
+
 export const archiveTask: TaskKind<ArchiveTask> = {
-  keys: { file: template, files: v.optional(oneOrMany(fileSetSchema)), level: v.optional(wholeNumber(0, 9)) },
-  prepare({ task, file: given, files = {}, level }, setting) {
-    const { config, place } = setting
-    const path = pathOption(given, 'file', setting)
+  keys: { file: template, files: filesSchema, level, folders, first, store, maxSize, mustContain },
+  prepare({ task, file: given, files = {}, ...options }, scope) {
+    const { config, place } = scope
+    const path = pathOption(given, 'file', 'write', scope)
     const file = basename(path)
-    const sets = taskSets(files, 'files', setting)
-    // What a function calls the file is not known before its turn.
-    if (typeof given === 'string') containerFor(task, file, `${place}.file`)
+    const sets = taskSets(files, 'files', 'read', scope).map((set) => withoutOutDir(set, config.outDir))
+    // An extension that comes from a function or a property may not be known before the task's turn.
+    if (typeof given === 'string' && !given.endsWith('}')) containerFor(task, file, `${place}.file`)
+    for (const key of ['first', 'store', 'mustContain'] as const)
+      expandGlobs(options[key], `${place}.${key}`, scope.expand)
+
     return {
-      summary: `${task} ${describeSets(sets, setting)} to ${shown(path, setting)}`,
-      async run({ problems, signal, onProgress, made }) {
-        const pkg = {
-          key: place,
+      summary: `${task} ${describeSets(sets, scope)} to ${relativePath(path, scope)}`,
+      usage: { reads: locationsOf(sets), writes: [path] },
+      creates: { files: [path], from: place },
+      inputs() {
+        const own = [identity(path), realPath(cacheDir())]
+        const facts = resolveClock(config.given.time, config.root).time
+        return { files: listSelected(sets, (one) => own.includes(one)), facts }
+      },
+      async run({ problems, signal, onProgress, addArtifacts, addOutputs }) {
+        const container = containerFor(task, file, `${place}.file`) === 'zip' ? 'zip' : undefined
+        const context = { ...scope, formats: config.formats }
+        const pkg = await resolvePackage(
+          { ...options, file: () => file, container },
           place,
-          format: archive,
-          options: {},
-          file,
-          container: containerFor(task, file, `${place}.file`),
-          level,
-          sets: sets.map((set) => withoutOutDir(set, config.outDir)),
-        }
+          context,
+          problems,
+        )
+        if (!pkg) return undefined
         const destination = { outDir: dirname(path), shared: true, checksums: false }
         const { packResolved } = await import('../../engine/pack/pack.ts')
-        made(
-          await packResolved({ ...config, packages: [pkg] }, { destination, signal, onProgress }, problems),
+        const packages = [{ ...pkg, sets }]
+        addArtifacts(
+          await packResolved({ ...config, packages }, { destination, signal, onProgress }, problems),
         )
+        addOutputs?.([path])
+        return { artifacts: [path] }
       },
     }
   },

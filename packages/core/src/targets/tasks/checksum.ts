@@ -7,11 +7,12 @@ import { count } from '../../base/text/amounts.ts'
 import type { ChecksumTask } from '../../engine/config/target.ts'
 import { hashContents } from '../../io/checksums/hash.ts'
 import { formatSums, type Sums } from '../../io/checksums/sums-file.ts'
-import { describeSets, diskSets, filesInPlaceSchema, requireFiles } from '../file-sets.ts'
-import { paced } from '../paced.ts'
-import { pathOption, shown } from '../paths.ts'
-import { replaceFiles } from '../staging.ts'
+import { describeSets, diskSets, filesInPlaceSchema, locationsOf } from '../file-sets.ts'
+import { listFiles, requireFiles } from '../find-files.ts'
+import { pathOption, relativePath } from '../paths.ts'
+import { withProgress } from '../progress.ts'
 import type { TaskKind } from '../task-kind.ts'
+import { writeFiles } from '../write-files.ts'
 
 const ALGORITHMS = ['md5', 'sha1', 'sha256', 'sha384', 'sha512']
 
@@ -24,32 +25,42 @@ export const checksumTask: TaskKind<ChecksumTask> = {
     algorithm: v.optional(v.picklist(ALGORITHMS)),
     file: v.optional(template),
   },
-  prepare({ files, algorithm = 'sha256', file: given }, setting) {
-    const sets = diskSets(files, 'files', setting)
-    const list = given === undefined ? undefined : pathOption(given, 'file', setting)
+  prepare({ files, algorithm = 'sha256', file: given }, scope) {
+    const sets = diskSets(files, 'files', 'read', scope)
+    const list = given === undefined ? undefined : pathOption(given, 'file', 'write', scope)
     return {
-      summary: `checksum ${describeSets(sets, setting)} with ${algorithm}${list ? ` to ${shown(list, setting)}` : ''}`,
-      async run(work) {
+      summary: `checksum ${describeSets(sets, scope)} with ${algorithm}${list ? ` to ${relativePath(list, scope)}` : ''}`,
+      usage: {
+        reads: locationsOf(sets),
+        writes: list ? [list] : locationsOf(sets).flatMap((path) => [path, `${path}.${algorithm}`]),
+      },
+      creates: list ? { files: [list], from: scope.place } : undefined,
+      inputs: () => ({ files: listFiles(sets) }),
+      async run(runner) {
         const oneList = list && realPath(list)
-        const found = requireFiles(sets, setting, work.problems.report)
+        const found = requireFiles(sets, scope, runner.problems.report)
         const subjects = found.filter(({ file }) => file !== oneList && !BESIDE.test(basename(file)))
-        work.problems.throwIfErrors()
+        runner.problems.throwIfErrors()
 
+        const checksums: Sums = new Map()
         const lists = new Map<string, Sums>()
-        for await (const { file, contents } of paced(subjects, 'checksum', work)) {
+        for await (const { file, contents } of withProgress(subjects, 'checksum', runner)) {
           const into = oneList ?? `${file}.${algorithm}`
           // Relative to the list, where `sha256sum -c` is run.
           const name = relative(dirname(into), file).split(sep).join('/')
-          lists.set(into, (lists.get(into) ?? new Map()).set(name, await hashContents(contents, algorithm)))
+          const hash = await hashContents(contents, algorithm)
+          lists.set(into, (lists.get(into) ?? new Map()).set(name, hash))
+          checksums.set(relativePath(file, { root: realPath(scope.root) }), hash)
         }
-        await replaceFiles(
+        await writeFiles(
           [...lists].map(([file, sums]) => ({
             file,
-            make: (draft) => writeFileSync(draft, formatSums(sums)),
+            make: (temp) => writeFileSync(temp, formatSums(sums)),
           })),
-          work,
+          runner,
         )
-        work.tell(count(subjects.length, 'file'))
+        runner.logResult(count(subjects.length, 'file'))
+        return { algorithm, checksums: Object.fromEntries(checksums) }
       },
     }
   },

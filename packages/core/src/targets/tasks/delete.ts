@@ -1,76 +1,88 @@
 import { lstatSync, rmSync } from 'node:fs'
 import { dirname } from 'node:path'
 import * as v from 'valibot'
-import { fail } from '../../base/diagnostics/diagnostic.ts'
+import { fail, type Report } from '../../base/diagnostics/diagnostic.ts'
 import { realPath } from '../../base/paths.ts'
 import { template } from '../../base/schema.ts'
 import { count } from '../../base/text/amounts.ts'
 import type { DeleteTask } from '../../engine/config/target.ts'
-import { expandGlobs } from '../../io/select/file-set.ts'
 import {
   type DiskSet,
   describeSets,
   diskSets,
-  excludeSchema,
   filesInPlaceSchema,
-  findFiles,
-  includeSchema,
+  locationsOf,
+  patternKeys,
+  taskSet,
 } from '../file-sets.ts'
-import { paced } from '../paced.ts'
-import { failNeedsOne, pathOption } from '../paths.ts'
-import { guardRemoval, isWholeFolder, pruneFolders } from '../removal.ts'
-import type { Setting, TaskKind, Work } from '../task-kind.ts'
+import { type Found, findFiles } from '../find-files.ts'
+import { failNeedsOne } from '../paths.ts'
+import { withProgress } from '../progress.ts'
+import { guardRemoval, isWholeFolder, protectProject, pruneFolders } from '../removal.ts'
+import type { TaskKind, TaskRunner, TaskScope } from '../task-kind.ts'
 
-function setsOf({ dir, include, exclude, files }: DeleteTask, setting: Setting): DiskSet[] {
-  const { place, expand } = setting
+function setsOf({ dir, include, exclude, files }: DeleteTask, scope: TaskScope): DiskSet[] {
+  const { place } = scope
   if (files !== undefined && dir === undefined) {
-    if ((include ?? exclude) === undefined) return diskSets(files, 'files', setting)
+    if ((include ?? exclude) === undefined) return diskSets(files, 'files', 'change', scope)
     fail('config/invalid', place, '`include` and `exclude` go with `dir`.', 'Put them into the file set.')
   }
-  if (files !== undefined || dir === undefined) failNeedsOne(['dir', 'files'], setting)
-  return [
-    {
-      place: `${place}.dir`,
-      origin: { dir: pathOption(dir, 'dir', setting) },
-      include: expandGlobs(include, `${place}.include`, expand),
-      exclude: expandGlobs(exclude, `${place}.exclude`, expand),
-    },
-  ]
+  if (files !== undefined || dir === undefined) failNeedsOne(['dir', 'files'], scope)
+  return [taskSet({ dir, include, exclude }, place, 'change', scope) as DiskSet]
 }
 
-async function deleteMatches(set: DiskSet, work: Work): Promise<number> {
-  const files = findFiles(set, { report: work.problems.report, litter: true })
-  work.problems.throwIfErrors()
-  // A folder is listed when it holds nothing but litter, which may be a repository. So it goes only if empty.
-  const leaves = files.filter(({ kind }) => kind !== 'folder')
-  for await (const { file } of paced(leaves, 'delete', work)) rmSync(file, { force: true })
-  pruneFolders(
-    files.map(({ kind, file }) => (kind === 'folder' ? file : dirname(file))),
-    realPath(set.origin.dir),
+function findMatches(set: DiskSet, scope: TaskScope, report: Report): Found[] {
+  const { found } = findFiles(set, { report, destructive: true, junkFiles: true })
+  protectProject(
+    found.map(({ file }) => file),
+    'delete',
+    set.place,
+    scope,
   )
-  return leaves.length
+  return found
+}
+
+async function deleteMatches(found: Found[], top: string, runner: TaskRunner): Promise<void> {
+  // A folder is listed when it holds nothing but junk files, which may be a repository. So it goes only if empty.
+  const leaves = found.filter(({ kind }) => kind !== 'folder')
+  for await (const { file } of withProgress(leaves, 'delete', runner)) rmSync(file, { force: true })
+  pruneFolders(
+    found.map(({ kind, file }) => (kind === 'folder' ? file : dirname(file))),
+    top,
+  )
 }
 
 export const deleteTask: TaskKind<DeleteTask> = {
   keys: {
     dir: v.optional(template),
-    include: includeSchema,
-    exclude: excludeSchema,
+    ...patternKeys,
     files: v.optional(filesInPlaceSchema),
   },
-  prepare(options, setting) {
-    const sets = setsOf(options, setting)
-    for (const set of sets) guardRemoval(set, 'delete', setting)
+  prepare(options, scope) {
+    const sets = setsOf(options, scope)
+    for (const set of sets) guardRemoval(set, 'delete', scope)
     return {
-      summary: `delete ${describeSets(sets, setting)}`,
-      async run(work) {
-        let matches = 0
-        for (const set of sets) {
-          const { dir } = set.origin
-          if (!isWholeFolder(set)) matches += await deleteMatches(set, work)
-          else if (lstatSync(dir, { throwIfNoEntry: false })) rmSync(dir, { recursive: true, maxRetries: 3 })
-        }
-        if (!sets.some(isWholeFolder)) work.tell(count(matches, 'file'))
+      summary: `delete ${describeSets(sets, scope)}`,
+      usage: { removes: locationsOf(sets) },
+      async run(runner) {
+        // All the sets are listed first, so that a mistake in the last one costs nothing.
+        const matches = sets
+          .filter((set) => !isWholeFolder(set))
+          .map((set) => ({
+            top: realPath(set.origin.dir),
+            found: findMatches(set, scope, runner.problems.report),
+          }))
+        runner.problems.throwIfErrors()
+        for (const { found, top } of matches) await deleteMatches(found, top, runner)
+        const whole = sets.filter(
+          (set) => isWholeFolder(set) && lstatSync(set.origin.dir, { throwIfNoEntry: false }),
+        )
+        for (const { origin } of whole) rmSync(origin.dir, { recursive: true, force: true, maxRetries: 3 })
+
+        const leaves = matches.flatMap(({ found }) => found).filter(({ kind }) => kind !== 'folder')
+        const files = new Set(leaves.map(({ file }) => file)).size
+        if (!sets.some(isWholeFolder)) runner.logResult(count(files, 'file'))
+        return { files, folders: whole.length }
       },
     }
   },

@@ -8,7 +8,10 @@ export const echoTask: TaskKind<EchoTask> = {
     const text = expand(message, `${place}.message`)
     return {
       summary: `echo ${text.replace(/\r?\n.*/s, ' …')}`,
-      run: ({ emit }) => emit({ type: 'message', text }),
+      run({ emit }) {
+        emit({ type: 'message', text })
+        return { message: text }
+      },
     }
   },
 }

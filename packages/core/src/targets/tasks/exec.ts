@@ -5,8 +5,8 @@ import { template, wholeNumber } from '../../base/schema.ts'
 import { count } from '../../base/text/amounts.ts'
 import type { ExecTask } from '../../engine/config/target.ts'
 import { isFolder } from '../file-sets.ts'
-import { pathOption, shown } from '../paths.ts'
-import type { Ending, Program } from '../program.ts'
+import { pathOption, relativePath } from '../paths.ts'
+import type { Program, ProgramExit } from '../program.ts'
 import type { TaskKind } from '../task-kind.ts'
 
 /** The longest that a timer can wait. */
@@ -30,13 +30,13 @@ function failToStart(thrown: unknown, { command }: Program, place: string): neve
   fail('task/program-not-found', place, `There is no program "${command}".`, remedy)
 }
 
-function checkEnding(
-  { status, signal, timedOut }: Ending,
+function checkExit(
+  { status, signal, timedOut }: ProgramExit,
   { command, timeout = 0 }: Program,
   place: string,
 ): void {
   if (timedOut) {
-    const message = `"${command}" was still running after ${count(timeout, 'second')}, so it was ended.`
+    const message = `"${command}" was still running after ${count(timeout, 'second')}, so it was stopped.`
     fail('task/timeout', place, message, 'Raise `timeout`, or find what it waits for.')
   }
   if (status === 0) return
@@ -52,12 +52,12 @@ export const execTask: TaskKind<ExecTask> = {
     env: v.optional(v.record(v.string(), template)),
     timeout: v.optional(wholeNumber(1, MAX_SECONDS)),
   },
-  prepare({ command, args = [], cwd = '.', env = {}, timeout }, setting) {
-    const { expand, place, root } = setting
+  prepare({ command, args = [], cwd = '.', env = {}, timeout }, scope) {
+    const { expand, place, root } = scope
     const program: Program = {
       command: expand(command, `${place}.command`),
       args: args.map((arg, index) => expand(arg, `${place}.args[${index}]`)),
-      cwd: pathOption(cwd, 'cwd', setting),
+      cwd: pathOption(cwd, 'cwd', 'read', scope),
       env: Object.fromEntries(
         Object.entries(env).map(([key, value]) => [key, expand(value, `${place}.env.${key}`)]),
       ),
@@ -74,10 +74,11 @@ export const execTask: TaskKind<ExecTask> = {
       )
     }
     return {
-      summary: `exec ${words.map(quoted).join(' ')}${program.cwd === root ? '' : ` in ${shown(program.cwd, setting)}`}`,
-      async run(work) {
+      summary: `exec ${words.map(quoted).join(' ')}${program.cwd === root ? '' : ` in ${relativePath(program.cwd, scope)}`}`,
+      usage: { runsUserCode: true },
+      async run(runner) {
         if (!isFolder(program.cwd)) {
-          const message = `The folder "${shown(program.cwd, setting)}" does not exist.`
+          const message = `The folder "${relativePath(program.cwd, scope)}" does not exist.`
           fail(
             'files/missing-folder',
             `${place}.cwd`,
@@ -86,10 +87,11 @@ export const execTask: TaskKind<ExecTask> = {
           )
         }
         const { runProgram } = await import('../program.ts')
-        const ending = await runProgram(program, work).catch((thrown) =>
+        const exit = await runProgram(program, runner).catch((thrown) =>
           failToStart(thrown, program, `${place}.command`),
         )
-        checkEnding(ending, program, place)
+        checkExit(exit, program, place)
+        return { status: exit.status }
       },
     }
   },

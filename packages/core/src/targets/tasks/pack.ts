@@ -1,30 +1,114 @@
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import * as v from 'valibot'
+import { collectProblems, type Problems } from '../../base/diagnostics/problems.ts'
+import { isFile } from '../../base/entry.ts'
 import { oneOrMany, template, toList, word } from '../../base/schema.ts'
-import { resolvePackages } from '../../engine/config/resolve-packages.ts'
+import type { ResolvedConfig } from '../../engine/config/resolve.ts'
+import {
+  containedKeys,
+  outputFiles,
+  type ResolvedPackage,
+  resolvePackages,
+} from '../../engine/config/resolve-packages.ts'
 import type { PackTask } from '../../engine/config/target.ts'
+import { resolveClock } from '../../engine/config/time.ts'
+import type { PackRequest } from '../../engine/pack/pack.ts'
+import { archive } from '../../formats/archive/format.ts'
+import { readSums, SUMS_FILE } from '../../io/checksums/sums-file.ts'
+import { withTempDir } from '../../io/files/temp-dir.ts'
+import { locationsOf, type TaskSet } from '../file-sets.ts'
+import { listPaths, listSelected } from '../find-files.ts'
+import { createFingerprint } from '../fingerprint.ts'
 import { chosenPackages, pathOption } from '../paths.ts'
-import type { TaskKind } from '../task-kind.ts'
+import type { TaskKind, TaskScope } from '../task-kind.ts'
+
+/** The packages that `only` names, and those that they contain. */
+function neededPackages(packages: ResolvedPackage[], only: string[] | undefined): ResolvedPackage[] {
+  const keys = new Set(only ?? packages.map(({ key }) => key))
+  for (const pkg of packages.toReversed())
+    if (keys.has(pkg.key)) for (const key of containedKeys(pkg)) keys.add(key)
+  return packages.filter(({ key }) => keys.has(key))
+}
+
+/** The packages' sets but those of other packages, with `dir` as the build's output. */
+function sourceSets(packages: ResolvedPackage[], dir: string): TaskSet[] {
+  return packages
+    .flatMap(({ sets }) => sets)
+    .flatMap(({ origin, ...set }) => {
+      if (origin === 'build') return { ...set, origin: { dir } }
+      return 'package' in origin ? [] : { ...set, origin }
+    })
+}
+
+/** Resolves the packages again, so that their functions see what earlier tasks have written. */
+async function withCurrentPackages(scope: TaskScope, problems: Problems): Promise<ResolvedConfig> {
+  const { given, place, formats } = scope.config
+  const packages = await resolvePackages(given.packages, place, { ...scope, formats }, problems)
+  problems.throwIfErrors()
+  return { ...scope.config, packages }
+}
+
+async function isOwnOutput(config: ResolvedConfig): Promise<(file: string) => boolean> {
+  const { ownOutputs } = await import('../../engine/pack/own-outputs.ts')
+  return ownOutputs(config, { outDir: config.outDir, shared: false }, () => {})
+}
+
+/** A format may read anything, such as a repository's history. The one sure test is to pack again and compare. */
+function packsTheSame(scope: TaskScope, request: PackRequest): Promise<boolean> {
+  return withTempDir(tmpdir(), async (outDir) => {
+    const problems = collectProblems()
+    const same = await problems.attempt(scope.place, async () => {
+      const config = await withCurrentPackages(scope, problems)
+      const { packResolved } = await import('../../engine/pack/pack.ts')
+      const destination = { outDir, checksums: false }
+      await packResolved(config, { ...request, destination, isOutput: await isOwnOutput(config) }, problems)
+      const fingerprint = createFingerprint(request)
+      const fresh = listPaths([outDir])
+        .filter(isFile)
+        .map((entry) => ({ ...entry, path: join(config.outDir, entry.path.slice(outDir.length)) }))
+      return (await fingerprint(fresh)) === (await fingerprint(listPaths(fresh.map(({ path }) => path))))
+    })
+    return same ?? false
+  })
+}
 
 export const packTask: TaskKind<PackTask> = {
   keys: { only: v.optional(oneOrMany(word)), dir: v.optional(template) },
-  prepare({ only, dir = 'dist' }, setting) {
-    const request = { only: only === undefined ? only : toList(only), dir: pathOption(dir, 'dir', setting) }
+  prepare(options, scope) {
+    const { outDir, packages, given, root, project } = scope.config
+    const only = options.only === undefined ? undefined : toList(options.only)
+    const dir = pathOption(options.dir ?? 'dist', 'dir', 'read', scope)
+    const chosen = chosenPackages(only, scope)
+    const needed = neededPackages(packages, only)
+    const files = outputFiles(needed).map((file) => join(outDir, file))
+
     return {
-      summary: `pack ${chosenPackages(only, setting)
-        .map(({ file }) => file)
-        .join(', ')}`,
-      async run({ problems, signal, onProgress, made }) {
-        const { config } = setting
-        // Again, so that the packages' functions see what earlier tasks have written.
-        const packages = await resolvePackages(
-          config.given.packages,
-          config.place,
-          { ...setting, formats: config.formats },
-          problems,
+      summary: `pack ${chosen.map(({ file }) => file).join(', ')}`,
+      usage: { reads: locationsOf(sourceSets(needed, dir)), writes: [...files, join(outDir, SUMS_FILE)] },
+      creates: { files, from: dir },
+      async inputs() {
+        const config = await withCurrentPackages(scope, collectProblems())
+        const current = neededPackages(config.packages, only)
+        // Only these packages' lines, since another target may keep its own in the same list.
+        const sums = [...readSums(join(outDir, SUMS_FILE))].filter(([path]) =>
+          current.some(({ file }) => `${path}/`.startsWith(`${file}/`)),
         )
-        problems.throwIfErrors()
+        return {
+          files: listSelected(sourceSets(current, dir), await isOwnOutput(config)),
+          facts: [resolveClock(given.time, root).time, project, sums],
+        }
+      },
+      isCurrent: async ({ signal, onProgress }) =>
+        needed.every(({ format }) => format === archive) ||
+        packsTheSame(scope, { only, dir, signal, onProgress }),
+      async run({ problems, signal, onProgress, addArtifacts, addOutputs }) {
+        const config = await withCurrentPackages(scope, problems)
         const { packResolved } = await import('../../engine/pack/pack.ts')
-        made(await packResolved({ ...config, packages }, { ...request, signal, onProgress }, problems))
+        const artifacts = await packResolved(config, { only, dir, signal, onProgress }, problems)
+        addArtifacts(artifacts)
+        addOutputs?.(artifacts.map(({ path }) => path))
+        return { artifacts: artifacts.map(({ path }) => path) }
       },
     }
   },

@@ -1,16 +1,21 @@
 import type { NamedTask, Task } from '../../engine/config/target.ts'
-import type { Setting, Step, TaskKind } from '../task-kind.ts'
+import type { PreparedTask, TaskKind, TaskScope } from '../task-kind.ts'
 import { archiveTask } from './archive.ts'
 import { checksumTask } from './checksum.ts'
+import { chmodTask } from './chmod.ts'
+import { concatTask } from './concat.ts'
+import { copyTask } from './copy.ts'
 import { deleteTask } from './delete.ts'
 import { echoTask } from './echo.ts'
 import { execTask } from './exec.ts'
+import { failTask } from './fail.ts'
 import { prepareFunction } from './function.ts'
 import { mkdirTask } from './mkdir.ts'
 import { packTask } from './pack.ts'
+import { propertyTask, tstampTask } from './property.ts'
 import { publishTask } from './publish.ts'
 import { replaceTask } from './replace.ts'
-import { transferTask } from './transfer.ts'
+import { replaceRegExpTask } from './replaceregexp.ts'
 import { unpackTask } from './unpack.ts'
 import { verifyTask } from './verify.ts'
 
@@ -19,19 +24,25 @@ export const taskKinds: { [Options in NamedTask as Options['task']]: TaskKind<Op
   zip: archiveTask,
   tar: archiveTask,
   unpack: unpackTask,
-  copy: transferTask,
-  move: transferTask,
+  copy: copyTask,
+  move: copyTask,
   delete: deleteTask,
   mkdir: mkdirTask,
   replace: replaceTask,
+  replaceregexp: replaceRegExpTask,
+  concat: concatTask,
+  chmod: chmodTask,
   checksum: checksumTask,
+  property: propertyTask,
+  tstamp: tstampTask,
   exec: execTask,
   echo: echoTask,
+  fail: failTask,
   verify: verifyTask,
   publish: publishTask,
 }
 
-export function prepareTask(task: Task, setting: Setting): Step {
-  if (typeof task === 'function') return prepareFunction(task, setting)
-  return (taskKinds[task.task] as TaskKind<NamedTask>).prepare(task, setting)
+export function prepareTask(task: Task, scope: TaskScope): PreparedTask {
+  if (typeof task === 'function') return prepareFunction(task, scope)
+  return (taskKinds[task.task] as TaskKind<NamedTask>).prepare(task, scope)
 }
