@@ -2,10 +2,11 @@ import { parentPort, workerData } from 'node:worker_threads'
 import { bzip2Task } from './compress/bzip2/job.ts'
 import { deflateTask } from './compress/deflate-job.ts'
 import { xzTask } from './compress/xz/job.ts'
+import { readBatchTask } from './containers/batch.ts'
 import { type Claim, take } from './threads/claim.ts'
 import { runTask, type ThreadTask } from './threads/task.ts'
 
-const tasks: ThreadTask<unknown, unknown>[] = [deflateTask, bzip2Task, xzTask]
+const tasks: ThreadTask<unknown, unknown>[] = [deflateTask, bzip2Task, xzTask, readBatchTask]
 const task = tasks.find(({ name }) => name === workerData)
 if (!task) throw new Error(`The worker has no task "${workerData}".`)
 

@@ -3,19 +3,25 @@ import { type Diagnostic, isError, WaybillError } from '../../base/diagnostics/d
 import { withDiagnostics } from '../../base/diagnostics/system-error.ts'
 import { totalSize } from '../../base/entry.ts'
 import { displayPath } from '../../base/paths.ts'
-import { admit } from './admit.ts'
 import type { ContainerName, OpenedPackage, ReadContainer, ReadOptions } from './container.ts'
+import type { Compression } from './decompress/decompress.ts'
 import { checkQuota } from './quota.ts'
+import { safeEntries } from './safe-entries.ts'
 import { sniffContainer } from './sniff.ts'
+
+async function tarReader(compression?: Compression): Promise<ReadContainer> {
+  const { readTar } = await import('./tar/read.ts')
+  return (path, options) => readTar(path, options, compression)
+}
 
 /** Each reader is loaded when it is first needed, to keep start-up short. */
 const readers: Record<ContainerName, () => Promise<ReadContainer>> = {
   zip: async () => (await import('./zip/read.ts')).readZip,
-  tar: async () => (await import('./tar/read.ts')).readTar,
-  'tar.gz': async () => (await import('./tar/read.ts')).readTarGz,
-  'tar.bz2': async () => (await import('./tar/read.ts')).readTarBz2,
-  'tar.xz': async () => (await import('./tar/read.ts')).readTar,
-  'tar.zst': async () => (await import('./tar/read.ts')).readTar,
+  tar: () => tarReader(),
+  'tar.gz': () => tarReader('gzip'),
+  'tar.bz2': () => tarReader('bzip2'),
+  'tar.xz': () => tarReader('xz'),
+  'tar.zst': () => tarReader('zstd'),
   folder: async () => (await import('./folder/read.ts')).readFolder,
   file: async () => (await import('./folder/read.ts')).readSingleFile,
 }
@@ -26,9 +32,9 @@ export interface OpenOptions extends ReadOptions {
 }
 
 /**
- * Opens a package of any container, told from its contents, for as long as `use` runs.
+ * Opens a package of any container, detected from its contents, for as long as `use` runs.
  *
- * The entries that `use` gets are safe to write below a folder: their paths are tidy, relative and
+ * The entries that `use` gets are safe to write below a folder: their paths are normalized, relative and
  * distinct, none lies below a link, and no link leads outside. Folders may or may not have entries.
  * @throws {WaybillError} if the package is damaged, unsafe or over a limit
  */
@@ -51,7 +57,8 @@ export async function withPackage<T>(
   const listing = await withDiagnostics(place, () => read(path, { ...options, report }))
   try {
     checkQuota(listing.entries.length, totalSize(listing.entries), options.limits, place)
-    const entries = container === 'file' ? listing.entries : admit(listing.entries, place, report)
+    const entries =
+      container === 'file' ? listing.entries : safeEntries(listing.entries, { container, place, report })
     if (refusals.length > 0) throw new WaybillError(refusals)
     return await use({ path, container, entries })
   } finally {

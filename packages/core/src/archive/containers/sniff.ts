@@ -6,28 +6,27 @@ import type { ContainerName } from './container.ts'
 import { splitName } from './names.ts'
 import { failDamaged, failUnsupported } from './refuse.ts'
 import { openSource, type Source } from './source.ts'
+import { BLOCK } from './tar/header.ts'
+import { hasChecksum } from './tar/parse-header.ts'
 import { findZipEnd } from './zip/end.ts'
-
-const TAR_BLOCK = 512
 
 const READABLE: [magic: string, container: ContainerName][] = [
   ['PK\x03\x04', 'zip'],
   ['PK\x05\x06', 'zip'],
   ['\x1f\x8b', 'tar.gz'],
   ['BZh', 'tar.bz2'],
+  ['\xfd7zXZ\0', 'tar.xz'],
+  ['\x28\xb5\x2f\xfd', 'tar.zst'],
 ]
 
 const UNREADABLE: [magic: string, what: string][] = [
-  ['PK\x07\x08', 'a part of a split zip'],
   ['7z\xbc\xaf\x27\x1c', 'a 7z archive'],
   ['Rar!\x1a\x07', 'a RAR archive'],
   ['MSCF\0', 'a cabinet archive'],
   ['xar!', "a xar archive (such as Apple's .xip and .pkg)"],
   ['!<arch>\n', 'an ar archive (such as a .deb)'],
   ['07070', 'a cpio archive'],
-  ['\xfd7zXZ\0', 'compressed with xz'],
   ['\x5d\0\0', 'compressed with LZMA'],
-  ['\x28\xb5\x2f\xfd', 'compressed with Zstandard'],
   ['\x04\x22\x4d\x18', 'compressed with LZ4'],
   ['LZIP', 'compressed with lzip'],
   ['\x1f\x9d', 'compressed with Unix compress'],
@@ -35,13 +34,12 @@ const UNREADABLE: [magic: string, what: string][] = [
 
 /** The oldest tar has no magic number, only a checksum. An empty one is all zeros. */
 function isTarHeader(head: Buffer): boolean {
-  if (head.length < TAR_BLOCK) return false
-  const sum = head.reduce((total, byte, at) => total + (at >= 148 && at < 156 ? 0x20 : byte), 0)
-  return sum === Number.parseInt(head.toString('latin1', 148, 156), 8) || head.every((byte) => byte === 0)
+  if (head.length < BLOCK) return false
+  return hasChecksum(head) || head.every((byte) => byte === 0)
 }
 
 /** What people get in place of an archive, when a download or a checkout goes wrong. */
-function explainImpostor(text: string, container: ContainerName): string | undefined {
+function explainWrongFile(text: string, container: ContainerName): string | undefined {
   if (text === '') return 'The file is empty.'
   if (/^\s*<(!doctype html|html)/i.test(text)) return `This is a web page, not a ${container} file.`
   if (text.startsWith('version https://git-lfs')) return `This is a Git LFS pointer, not a ${container} file.`
@@ -50,21 +48,28 @@ function explainImpostor(text: string, container: ContainerName): string | undef
 }
 
 function sniffFile(source: Source, path: string): ContainerName {
-  const head = source.read(0, TAR_BLOCK)
+  const head = source.read(0, BLOCK)
   const starts = ([magic]: [string, string]): boolean => head.toString('latin1', 0, magic.length) === magic
   // First, because a tar starts with a file name, which may be any magic number.
   if (isTarHeader(head)) return 'tar'
   const readable = READABLE.find(starts)
   if (readable) return readable[1]
   if (head.toString('latin1', 257, 262) === 'ustar') return 'tar'
+  // Zstandard data may start with a frame for decoders to skip, as pzstd's does.
+  if (/^[P-_]\*M$/.test(head.toString('latin1', 0, 3)) && head[3] === 0x18) return 'tar.zst'
   const unreadable = UNREADABLE.find(starts)
   if (unreadable) failUnsupported(displayPath(path), `This is ${unreadable[1]}, which Waybill cannot read.`)
   // A zip is found from its end, and may have a program in front.
-  if (findZipEnd(source) !== undefined) return 'zip'
+  const end = findZipEnd(source)
+  // One that was to be split, but fitted in one part, starts as a first part does.
+  if (head.toString('latin1', 0, 4) === 'PK\x07\x08' && end?.shift !== 0) {
+    failUnsupported(displayPath(path), 'This is a part of a split zip, which Waybill cannot read.')
+  }
+  if (end) return 'zip'
 
   const named = splitName(path)?.container
-  const impostor = named && explainImpostor(decodeText(head).text, named)
-  return impostor ? failDamaged(displayPath(path), impostor) : 'file'
+  const cause = named && explainWrongFile(decodeText(head).text, named)
+  return cause ? failDamaged(displayPath(path), cause) : 'file'
 }
 
 /** Tells a package's container from its contents. What is no archive is a `file`. */

@@ -6,7 +6,7 @@ import type {
   VerifyOptions,
   VerifyResult,
 } from '../../engine/read/options.ts'
-import { formats } from '../../formats/registry.ts'
+import { knownFormats } from './known-formats.ts'
 
 export type { InspectOptions, InspectResult, UnpackOptions, UnpackResult, VerifyOptions, VerifyResult }
 
@@ -15,7 +15,7 @@ export type { InspectOptions, InspectResult, UnpackOptions, UnpackResult, Verify
  * @throws {WaybillError} with every problem that was found
  */
 export async function verify(path: string, options: VerifyOptions = {}): Promise<VerifyResult> {
-  return (await import('../../engine/read/verify.ts')).verify(path, options, formats)
+  return (await import('../../engine/read/verify.ts')).verify(path, options, knownFormats)
 }
 
 /**
@@ -23,7 +23,7 @@ export async function verify(path: string, options: VerifyOptions = {}): Promise
  * @throws {WaybillError} if the package cannot be opened at all
  */
 export async function inspect(path: string, options: InspectOptions = {}): Promise<InspectResult> {
-  return (await import('../../engine/read/inspect.ts')).inspect(path, options, formats)
+  return (await import('../../engine/read/inspect.ts')).inspect(path, options, knownFormats)
 }
 
 /**

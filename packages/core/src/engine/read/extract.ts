@@ -1,45 +1,87 @@
-import { futimesSync, lutimesSync, mkdirSync, symlinkSync } from 'node:fs'
+import { lutimesSync, mkdirSync, statSync, symlinkSync } from 'node:fs'
 import { sep } from 'node:path'
-import type { Entry, FileEntry } from '../../base/entry.ts'
-import { parentOf } from '../../base/paths.ts'
-import { writeNewFile } from '../../io/files/output-file.ts'
-import { eachFile } from './each-file.ts'
+import { fileTime } from '../../archive/containers/batch.ts'
+import type { VisitFile } from '../../archive/containers/container.ts'
+import { foldersOf } from '../../archive/containers/safe-entries.ts'
+import { fail } from '../../base/diagnostics/diagnostic.ts'
+import { isSystemError } from '../../base/diagnostics/system-error.ts'
+import { isFile } from '../../base/entry.ts'
+import { displayPath } from '../../base/paths.ts'
+import type { WorkOptions } from '../../base/progress.ts'
+import { createTempDir, type TempDir } from '../../io/files/temp-dir.ts'
+import { readInBatches } from './batches.ts'
+import { type EarlyExtraction, extractEarly } from './extract-early.ts'
+import { readProgress } from './progress.ts'
 import type { Reading } from './reading.ts'
+import { writeFile } from './write-file.ts'
 
-/** Every folder that the entries need, each after the one that holds it. */
-export function foldersOf(entries: readonly Entry[]): string[] {
-  const folders = new Set<string>()
-  for (const { kind, path } of entries) {
-    let folder = kind === 'folder' ? path : parentOf(path)
-    for (; folder !== '' && !folders.has(folder); folder = parentOf(folder)) folders.add(folder)
+/** Writes a package's entries into a temporary folder inside the one that the user named. */
+export interface Extraction {
+  /** Writes a compressed tar's files while it is listed. */
+  visit: VisitFile
+  /** Writes whatever `visit` has not, and returns the temporary folder. */
+  finish(reading: Reading): Promise<string>
+  /** Removes the temporary folder, with whatever is still in it. */
+  remove(): Promise<void>
+}
+
+export function checkIsFolder(dir: string): void {
+  if (statSync(dir, { throwIfNoEntry: false })?.isDirectory() === false) {
+    fail('io/wrong-kind', displayPath(dir), 'This is a file, not a folder to unpack into.', 'Name a folder.')
   }
-  return [...folders].sort()
 }
 
-/** A `Date`, because Node takes a negative number of seconds for "now". */
-function timeOf({ mtimeMs = Number.NaN }: Entry): Date | undefined {
-  const time = new Date(mtimeMs)
-  return Number.isNaN(time.getTime()) ? undefined : time
-}
+export function createExtraction(path: string, dir: string, options: WorkOptions): Extraction {
+  const progress = readProgress(path, options)
+  let temporary: TempDir | undefined
+  let early: EarlyExtraction | undefined
 
-function writeFile(entry: FileEntry, blocks: AsyncIterable<Uint8Array>, file: string): Promise<void> {
-  const time = timeOf(entry)
-  return writeNewFile(file, blocks, {
-    mode: entry.mode & 0o777,
-    finish: (fd) => time && futimesSync(fd, time, time),
-  })
-}
+  function folder(): string {
+    if (!temporary) checkIsFolder(dir)
+    temporary ??= createTempDir(dir)
+    return temporary.dir
+  }
 
-/** Writes a package's entries into an empty folder. Links come last, so nothing is written through one. */
-export async function extract(reading: Reading, dir: string): Promise<void> {
-  const { entries } = reading.opened
-  const at = (path: string): string => dir + sep + path
-  for (const folder of foldersOf(entries)) mkdirSync(at(folder), { recursive: true })
-  await eachFile(reading, (entry, blocks) => writeFile(entry, blocks, at(entry.path)))
-  for (const entry of entries) if (entry.kind === 'link') symlinkSync(entry.target, at(entry.path))
-  // Last, because writing into a folder changes its time.
-  for (const entry of entries) {
-    const time = entry.kind !== 'file' && timeOf(entry)
-    if (time) lutimesSync(at(entry.path), time, time)
+  /** The user knows the folder that they named, not the temporary one in it. */
+  function rethrow(thrown: unknown): never {
+    if (temporary && isSystemError(thrown))
+      thrown.path = thrown.path?.replace(temporary.dir, () => dir) ?? dir
+    throw thrown
+  }
+
+  /** Links come last, so nothing is written through one. */
+  async function writeRest(reading: Reading, into: string): Promise<string> {
+    const { entries } = reading.opened
+    const at = (inside: string): string => into + sep + inside
+    await early?.end()
+    const files = early?.reconcile(entries.filter(isFile)) ?? entries.filter(isFile)
+    for (const needed of [...foldersOf(entries)].sort()) mkdirSync(at(needed), { recursive: true })
+    await readInBatches(reading, files, {
+      dir: into,
+      progress,
+      alone: (entry, blocks) => writeFile(entry, blocks, at(entry.path)),
+    })
+    const others = entries.filter((entry) => !isFile(entry))
+    for (const entry of others) if (entry.kind === 'link') symlinkSync(entry.target, at(entry.path))
+    // Last, because writing into a folder changes its time.
+    for (const entry of others) {
+      const time = fileTime(entry.mtimeMs)
+      if (time !== undefined) lutimesSync(at(entry.path), time, time)
+    }
+    options.signal?.throwIfAborted()
+    return into
+  }
+
+  return {
+    visit(entry, data) {
+      early ??= extractEarly(path, folder(), progress, options.signal)
+      return early.visit(entry, data)?.catch(rethrow)
+    },
+    finish: (reading) => writeRest(reading, folder()).catch(rethrow),
+    async remove() {
+      // Whatever made it fail has been thrown already.
+      await early?.end().catch(() => {})
+      temporary?.remove()
+    },
   }
 }

@@ -1,8 +1,7 @@
 import { statSync } from 'node:fs'
 import type { StoredEntry } from '../../archive/containers/container.ts'
 import { sizeOf, totalSize } from '../../base/entry.ts'
-import type { FormatList } from '../../formats/format.ts'
-import { detectFormat } from './detect.ts'
+import { detectFormat, type KnownFormats } from './detect.ts'
 import type { InspectedEntry, InspectOptions, InspectResult } from './options.ts'
 import { summarize, withReading } from './reading.ts'
 
@@ -14,8 +13,12 @@ function inspected(entry: StoredEntry): InspectedEntry {
   return { path, kind, size: sizeOf(entry), packedSize, mode, time, target }
 }
 
-export function inspect(path: string, options: InspectOptions, formats: FormatList): Promise<InspectResult> {
-  return withReading(path, { ...options, tolerant: true }, async (reading) => {
+export function inspect(
+  path: string,
+  options: InspectOptions,
+  formats: KnownFormats,
+): Promise<InspectResult> {
+  return withReading(path, { ...options, tolerant: true, streamed: true }, async (reading) => {
     const { opened, place, context, problems } = reading
     const format = await detectFormat(reading, options, formats)
     let described: { lines: string[]; manifest: unknown } | undefined

@@ -20,6 +20,11 @@ export interface Reading {
   problems: Problems
 }
 
+export interface OpeningOptions extends ReadingOptions, Pick<OpenOptions, 'tolerant' | 'streamed' | 'visit'> {
+  /** Where to gather diagnostics, for a `visit` that reports some. */
+  problems?: Problems
+}
+
 /** A limit that is misspelt or not a number would be no limit at all. */
 function resolveLimits(given: Partial<Limits>, { report, throwIfErrors }: Problems): Limits {
   const set = Object.entries(given).filter(([, value]) => value !== undefined)
@@ -40,10 +45,18 @@ function resolveLimits(given: Partial<Limits>, { report, throwIfErrors }: Proble
 /** Opens a package for `use`. Whatever stops it is thrown together with all that was reported before. */
 export async function withReading<T>(
   path: string,
-  { limits: given = {}, signal, onProgress, tolerant }: ReadingOptions & Pick<OpenOptions, 'tolerant'>,
+  options: OpeningOptions,
   use: (reading: Reading) => Promise<T>,
 ): Promise<T> {
-  const problems = collectProblems()
+  const {
+    limits: given = {},
+    signal,
+    onProgress,
+    tolerant,
+    streamed,
+    visit,
+    problems = collectProblems(),
+  } = options
   const { report } = problems
   const context = {
     limits: resolveLimits(given, problems),
@@ -53,7 +66,7 @@ export async function withReading<T>(
     stream: streamContents,
   }
   try {
-    return await withPackage(path, { ...context, tolerant }, (opened) =>
+    return await withPackage(path, { ...context, tolerant, streamed, visit }, (opened) =>
       use({ opened, place: displayPath(opened.path), context, problems }),
     )
   } catch (thrown) {

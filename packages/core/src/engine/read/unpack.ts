@@ -1,11 +1,10 @@
-import { lstatSync, readdirSync, renameSync, type Stats, statSync, unlinkSync } from 'node:fs'
+import { lstatSync, readdirSync, renameSync, type Stats, unlinkSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { foldersOf } from '../../archive/containers/safe-entries.ts'
 import { error, fail } from '../../base/diagnostics/diagnostic.ts'
-import { isSystemError } from '../../base/diagnostics/system-error.ts'
 import { displayPath, parentOf } from '../../base/paths.ts'
 import { count } from '../../base/text/amounts.ts'
-import { withTempDir } from '../../io/files/temp-dir.ts'
-import { extract, foldersOf } from './extract.ts'
+import { checkIsFolder, createExtraction } from './extract.ts'
 import type { UnpackOptions, UnpackResult } from './options.ts'
 import { type Reading, summarize, withReading } from './reading.ts'
 
@@ -14,13 +13,14 @@ function look(path: string): Stats | undefined {
 }
 
 /** Refuses to go on if anything in `dir` is in the way. A link there is never followed, only replaced. */
-function checkWay({ opened: { entries }, problems }: Reading, dir: string, overwrite: boolean): void {
+function checkDestination({ opened: { entries }, problems }: Reading, dir: string, overwrite: boolean): void {
+  checkIsFolder(dir)
   const shared = new Set([''])
   const taken: string[] = []
   const found = (path: string): Stats | undefined =>
     shared.has(parentOf(path)) ? look(join(dir, path)) : undefined
 
-  for (const path of foldersOf(entries)) {
+  for (const path of [...foldersOf(entries)].sort()) {
     const stats = found(path)
     if (stats?.isDirectory()) shared.add(path)
     else if (stats) taken.push(path)
@@ -56,36 +56,27 @@ function moveInto(from: string, to: string): void {
   }
 }
 
-async function unpackInto(reading: Reading, dir: string, overwrite: boolean): Promise<void> {
-  if (statSync(dir, { throwIfNoEntry: false })?.isDirectory() === false) {
-    fail('io/wrong-kind', displayPath(dir), 'This is a file, not a folder to unpack into.', 'Name a folder.')
-  }
-  checkWay(reading, dir, overwrite)
-  await withTempDir(dir, async (scratch) => {
-    try {
-      await extract(reading, scratch)
-    } catch (thrown) {
-      // The user knows the folder that they named, not the temporary one in it.
-      if (isSystemError(thrown)) thrown.path = thrown.path?.replace(scratch, () => dir) ?? dir
-      throw thrown
-    }
-    // Again, since extracting may have taken long.
-    checkWay(reading, dir, overwrite)
-    moveInto(scratch, dir)
-  })
-}
-
 export async function unpack(path: string, options: UnpackOptions): Promise<UnpackResult> {
   if (!options?.dir)
     fail('config/missing-key', 'dir', 'This option is required.', 'Name a folder to unpack into.')
+  const { overwrite = false } = options
   const dir = resolve(options.dir)
-  return withReading(path, { ...options, tolerant: false }, async (reading) => {
-    if (reading.opened.container === 'file') {
-      const remedy =
-        'Give a zip, tar, tar.gz or tar.bz2 file. For a XIP in one file, use `waybill xip convert`.'
-      fail('unpack/not-an-archive', reading.place, 'This is not an archive.', remedy)
-    }
-    await unpackInto(reading, dir, options.overwrite ?? false)
-    return { dir, ...summarize(reading) }
-  })
+  const extraction = createExtraction(path, dir, options)
+  const opening = { ...options, tolerant: false, streamed: true, visit: extraction.visit }
+  try {
+    return await withReading(path, opening, async (reading) => {
+      if (reading.opened.container === 'file') {
+        const remedy = 'Give a zip or tar file. For a XIP in one file, use `waybill xip convert`.'
+        fail('unpack/not-an-archive', reading.place, 'This is not an archive.', remedy)
+      }
+      checkDestination(reading, dir, overwrite)
+      const extracted = await extraction.finish(reading)
+      // Again, since extracting may have taken long.
+      checkDestination(reading, dir, overwrite)
+      moveInto(extracted, dir)
+      return { dir, ...summarize(reading) }
+    })
+  } finally {
+    await extraction.remove()
+  }
 }

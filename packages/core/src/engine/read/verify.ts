@@ -1,25 +1,20 @@
 import { statSync } from 'node:fs'
 import { basename } from 'node:path'
 import { type Diagnostic, isError, WaybillError } from '../../base/diagnostics/diagnostic.ts'
-import { diagnose } from '../../base/diagnostics/system-error.ts'
+import { collectProblems } from '../../base/diagnostics/problems.ts'
 import { totalSize } from '../../base/entry.ts'
-import type { FormatList } from '../../formats/format.ts'
-import { detectFormat } from './detect.ts'
-import { eachFile } from './each-file.ts'
+import { createContentsCheck } from './check-contents.ts'
+import { detectFormat, type KnownFormats } from './detect.ts'
 import type { AnyFormat, VerifyOptions, VerifyResult } from './options.ts'
 import { checkPortability } from './portability.ts'
 import { type Reading, summarize, withReading } from './reading.ts'
 import { checkSums } from './sums.ts'
 
-/** Reading contents checks them. One damaged file does not keep the others from being checked. */
-function checkContents(reading: Reading): Promise<void> {
-  return eachFile(reading, async (_, blocks) => {
-    try {
-      for await (const _block of blocks);
-    } catch (thrown) {
-      diagnose(thrown, reading.place).forEach(reading.context.report)
-    }
-  })
+/** The checks that need no entry's contents. Gives the path of the SHA256SUMS that lists the package. */
+async function checkNamesAndSums(reading: Reading): Promise<string | undefined> {
+  await new Promise(setImmediate)
+  checkPortability(reading)
+  return reading.problems.attempt(reading.place, () => checkSums(reading))
 }
 
 async function checkFormat(format: AnyFormat, { opened, context }: Reading): Promise<void> {
@@ -39,16 +34,18 @@ function asError(diagnostic: Diagnostic): Diagnostic {
 export async function verify(
   path: string,
   options: VerifyOptions,
-  formats: FormatList,
+  formats: KnownFormats,
 ): Promise<VerifyResult> {
-  const result = await withReading(path, { ...options, tolerant: true }, async (reading) => {
-    const { place, problems } = reading
+  const problems = collectProblems()
+  const contents = createContentsCheck(path, options, problems.report)
+  const opening = { ...options, problems, tolerant: true, streamed: true, visit: contents.visit }
+  const result = await withReading(path, opening, async (reading) => {
+    const { place } = reading
     const format = await detectFormat(reading, options, formats)
-    checkPortability(reading)
-    // The hash is computed on this thread while others inflate.
-    const work = [problems.attempt(place, () => checkSums(reading)), checkContents(reading)] as const
+    // The contents come first, so that other threads inflate them while this one does the rest.
+    const work = [contents.finish(reading), checkNamesAndSums(reading)] as const
     await Promise.allSettled(work)
-    const [checksums] = await Promise.all(work)
+    const [, checksums] = await Promise.all(work)
     await problems.attempt(place, () => checkFormat(format, reading))
     return { format: format.name, checksums, ...summarize(reading) }
   })

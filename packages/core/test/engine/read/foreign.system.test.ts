@@ -60,6 +60,16 @@ test.each([
     UNIX,
   ],
   ['7-Zip', '7z a -tzip ../out.zip . && mv ../out.zip ../out', PLAIN],
+  ...['BZip2', 'LZMA', 'LZMA:eos=off', 'XZ'].map((method) => [
+    `7-Zip, with ${method}`,
+    `7z a -tzip -mm=${method} ../out.zip . && mv ../out.zip ../out`,
+    PLAIN,
+  ]),
+  ['Info-ZIP, with bzip2', 'zip -qry -Z bzip2 ../out.zip . && mv ../out.zip ../out', UNIX],
+  ['Python, with LZMA', pythonZip('"../out"', 'force_zip64=False').replace('DEFLATED', 'LZMA'), PLAIN],
+  ['Python, as a pax tar.xz', pythonTar('w:xz', 'PAX_FORMAT'), UNIX],
+  ['GNU tar, as a tar.zst', 'tar --zstd -cf ../out .', UNIX],
+  ['GNU tar, with pzstd', 'tar -c . | pzstd -q > ../out', UNIX],
   ['7-Zip, as a tar', '7z a -ttar ../out.tar . && mv ../out.tar ../out', PLAIN],
   ['Ant', ant('<zip destfile="out" basedir="in" zip64Mode="always"/>'), PLAIN],
   ['Ant, as a tar.bz2', ant('<tar destfile="out" basedir="in" longfile="gnu" compression="bzip2"/>'), PLAIN],
@@ -82,6 +92,35 @@ test.each([
 ])('an archive by %s verifies and unpacks', async (_, line, tree) => {
   const { path, source } = await made(line, tree)
   expect(await verify(path)).toMatchObject({ format: 'archive', diagnostics: [] })
+  expect(await unpacked(path)).toEqual(readTree(source))
+})
+
+test.each([
+  ['a newline after a zip', 'zip -qry ../a.zip . && (cat ../a.zip; echo) > ../out', 'zip/trailing-data'],
+  [
+    'a script in front of a zip',
+    'zip -qry ../a.zip . && (echo exit; cat ../a.zip) > ../out',
+    'zip/leading-data',
+  ],
+  [
+    'a script in front of Zip64',
+    'zip -qry -fz ../a.zip . && (echo exit; cat ../a.zip) > ../out',
+    'zip/leading-data',
+  ],
+  ['tar -r', 'tar -cf ../out . && echo new > index.html && tar -rf ../out index.html', 'container/duplicate'],
+  [
+    'tar -u, then gzip',
+    'tar -cf ../a . && echo new > large.js && touch -d tomorrow large.js && tar -uf ../a . && gzip < ../a > ../out',
+    'container/duplicate',
+  ],
+  ...['gzip', 'bzip2', 'xz -0', 'zstd'].map((program) => [
+    `a newline after ${program}`,
+    `(tar -c . | ${program}; echo) > ../out`,
+    'tar/trailing-data',
+  ]),
+])('%s is read, with a warning', async (_, line, code) => {
+  const { path, source } = await made(line, UNIX)
+  expect((await verify(path)).diagnostics).toMatchObject([{ code, severity: 'warning' }])
   expect(await unpacked(path)).toEqual(readTree(source))
 })
 
@@ -109,12 +148,10 @@ describe('refused by name', () => {
     ['zip -qr -P word - . > ../out', 'encrypted', /is encrypted/],
     [sevenZip('-tzip -pword -mem=AES256'), 'encrypted', /is encrypted/],
     [sevenZip('-tzip -mm=Deflate64'), 'unsupported', /Deflate64/],
-    [sevenZip('-tzip -mm=BZip2'), 'unsupported', /bzip2/],
-    [sevenZip('-tzip -mm=LZMA'), 'unsupported', /LZMA/],
+    [sevenZip('-tzip -mm=PPMd'), 'unsupported', /PPMd/],
     [sevenZip('-t7z'), 'unsupported', /7z archive/],
     [split('zip'), 'unsupported', /split zip/],
     [split('z01'), 'unsupported', /split zip/],
-    [pythonTar('w:xz', 'PAX_FORMAT'), 'unsupported', /xz/],
   ])('%s', async (line, code, message) => {
     const { path } = await made(line, { 'a.txt': prose(5000), 'b.bin': noise(100_000) })
     expect(await failure(verify(path))).toMatchObject([{ code: `container/${code}`, message }])

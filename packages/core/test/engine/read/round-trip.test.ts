@@ -11,10 +11,10 @@ import { noise, prose } from '#support/data'
 import { readTree, tempTree, treeValue } from '#support/tree'
 import { unpacked } from '#support/unpack'
 
-const ARCHIVES = ['.zip', '.tar', '.tar.gz', '.tar.bz2']
+const ARCHIVES = ['.zip', '.tar', '.tar.gz', '.tar.bz2', '.tar.xz']
 
-async function packed(dir, ending) {
-  const config = { time: '2024-02-29T12:00:01Z', cache: false, packages: [{ file: `out${ending}` }] }
+async function packed(dir, extension) {
+  const config = { time: '2024-02-29T12:00:01Z', cache: false, packages: [{ file: `out${extension}` }] }
   return (await pack({ root: tempTree(), dir, config })).artifacts[0].path
 }
 
@@ -54,11 +54,11 @@ function treeOf(leaves) {
   return tree
 }
 
-test.each([...ARCHIVES, '/'])('any tree goes through %s unchanged, and verifies', async (ending) => {
+test.each([...ARCHIVES, '/'])('any tree goes through %s unchanged, and verifies', async (extension) => {
   await fc.assert(
     fc.asyncProperty(fc.array(leaf, { maxLength: 8 }), async (leaves) => {
       const dir = tempTree(treeOf(leaves))
-      const path = await packed(dir, ending)
+      const path = await packed(dir, extension)
       expect(await unpacked(path)).toEqual(readTree(dir))
       expect((await verify(path)).checksums).toMatch(/SHA256SUMS$/)
     }),
@@ -78,7 +78,7 @@ function contentsOf(path) {
   })
 }
 
-describe.each(ARCHIVES)('a damaged %s gives a clear error or the right contents', (ending) => {
+describe.each(ARCHIVES)('a damaged %s gives a clear error or the right contents', (extension) => {
   const TREE = {
     'a.txt': prose(700),
     [`é/${'long'.repeat(30)}`]: noise(40),
@@ -89,7 +89,7 @@ describe.each(ARCHIVES)('a damaged %s gives a clear error or the right contents'
 
   /** Tries a sample of the `count` ways to damage a sound package, or with EXHAUSTIVE=1 every one. */
   async function tryAll(count, damage) {
-    const path = await packed(tempTree(TREE), ending)
+    const path = await packed(tempTree(TREE), extension)
     const [sound, right] = [readFileSync(path), await contentsOf(path)]
     const total = count(sound)
     const picks = process.env.EXHAUSTIVE ? Array(total).keys() : fc.sample(fc.noBias(fc.nat(total - 1)), 250)
@@ -123,7 +123,7 @@ describe.each(ARCHIVES)('a damaged %s gives a clear error or the right contents'
     ))
 
   test('when that happens deep in a large file', async () => {
-    const path = await packed(tempTree({ large: TEXT }), ending)
+    const path = await packed(tempTree({ large: TEXT }), extension)
     const bytes = readFileSync(path)
     bytes[bytes.length >> 1] ^= 4
     writeFileSync(path, bytes)
@@ -133,9 +133,9 @@ describe.each(ARCHIVES)('a damaged %s gives a clear error or the right contents'
   })
 })
 
-test.each(ARCHIVES)('unpacking a %s keeps the times', async (ending) => {
+test.each(ARCHIVES)('unpacking a %s keeps the times', async (extension) => {
   const dir = tempTree()
-  await unpack(await packed(tempTree({ a: 'a', 'e/': '' }), ending), { dir })
+  await unpack(await packed(tempTree({ a: 'a', 'e/': '' }), extension), { dir })
   for (const name of ['a', 'e'])
     expect(statSync(join(dir, name)).mtime).toEqual(new Date('2024-02-29T12:00:01Z'))
 })

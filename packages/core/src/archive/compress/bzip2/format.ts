@@ -3,8 +3,6 @@
  * Only the stream starts on a byte boundary: its blocks follow each other bit by bit.
  */
 
-import { DecompressError } from '../decompress-error.ts'
-
 export const SIGNATURE = 'BZh'
 export const BLOCK_MARK = 0x314159265359
 export const END_MARK = 0x177245385090
@@ -19,6 +17,3 @@ export const RUN = 4
 export function addBlockCrc(streamCrc: number, blockCrc: number): number {
   return (((streamCrc << 1) | (streamCrc >>> 31)) ^ blockCrc) >>> 0
 }
-
-/** @deprecated Use `DecompressError`. */
-export const Bzip2Error: new (...args: never[]) => Error & { fault: string } = DecompressError

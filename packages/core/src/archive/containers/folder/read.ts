@@ -6,7 +6,7 @@ import { diskEntry, walk } from '../../../io/files/walk.ts'
 import type { ReadContainer } from '../container.ts'
 import { checkQuota } from '../quota.ts'
 
-/** A folder holds what packing it would: no version-control folders, and no litter. */
+/** A folder holds what packing it would: no version-control folders, and no junk files. */
 export const readFolder: ReadContainer = async (path, { limits, report }) => {
   const place = displayPath(path)
   const leaves = new Set<string>()

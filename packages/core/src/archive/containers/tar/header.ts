@@ -46,7 +46,7 @@ export function paddingOf(size: number): number {
 }
 
 /** The sum of the block's bytes, with spaces in place of the checksum itself. */
-function checksum(block: Uint8Array | Int8Array): number {
+export function checksum(block: Uint8Array | Int8Array): number {
   let sum = 0
   for (let at = 0; at < BLOCK; at++) sum += block[at] as number
   for (let at = CHECKSUM[0]; at < CHECKSUM[1]; at++) sum += 0x20 - (block[at] as number)
@@ -77,43 +77,4 @@ export function encodeHeader({ type, name, prefix, target, mode, size, time, crc
   writeOctal(block, [CHECKSUM[0], CHECKSUM[1] - 1], sum)
   block[CHECKSUM[1] - 1] = 0x20
   return block
-}
-
-/** The bytes before the first zero. */
-export function untilZero(bytes: Buffer): Buffer {
-  const end = bytes.indexOf(0)
-  return end === -1 ? bytes : bytes.subarray(0, end)
-}
-
-/** Octal digits or, with the top bit set, GNU's signed binary. `NaN` if it is neither. */
-export function readNumber(block: Buffer, [start, end]: Field): number {
-  const first = block[start] as number
-  if (first & 0x80) {
-    const highest = first & 0x40 ? first - 256 : first & 0x3f
-    return block.subarray(start + 1, end).reduce((value, byte) => value * 256 + byte, highest)
-  }
-  const digits = /^[ \0]*([0-7]*)[ \0]*$/.exec(block.toString('latin1', start, end))?.[1]
-  return digits === undefined ? Number.NaN : Number.parseInt(digits || '0', 8)
-}
-
-/** The header in a block, or `undefined` if the block is none or is damaged. */
-export function decodeHeader(block: Buffer): Header | undefined {
-  const sum = readNumber(block, CHECKSUM)
-  // Some early writers added the bytes up as signed numbers.
-  if (sum !== checksum(block) && sum !== checksum(new Int8Array(block))) return undefined
-  const size = readNumber(block, SIZE)
-  if (!Number.isSafeInteger(size) || size < 0) return undefined
-  // GNU's format, whose magic ends in a space, keeps other things where the prefix would be.
-  const hasPrefix = block.toString('latin1', MAGIC[0], MAGIC[0] + 6) === USTAR.slice(0, 6)
-  const crc = /^crc=([0-9a-f]{8})$/.exec(block.toString('latin1', ...SPARE))?.[1]
-  return {
-    type: String.fromCharCode(block[TYPE] || 0x30),
-    name: untilZero(block.subarray(...NAME)),
-    prefix: hasPrefix && block[PREFIX[0]] ? untilZero(block.subarray(...PREFIX)) : undefined,
-    target: untilZero(block.subarray(...TARGET)),
-    mode: readNumber(block, MODE),
-    size,
-    time: readNumber(block, TIME),
-    crc: crc === undefined ? undefined : Number.parseInt(crc, 16),
-  }
 }

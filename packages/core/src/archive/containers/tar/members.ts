@@ -2,15 +2,23 @@ import { crc32 } from 'node:zlib'
 import { type Report, warning } from '../../../base/diagnostics/diagnostic.ts'
 import { formatNumber, formatSize } from '../../../base/text/amounts.ts'
 import { failDamaged, failUnsupported } from '../refuse.ts'
-import { BLOCK, decodeHeader, type Header, paddingOf, untilZero } from './header.ts'
-import { decodePax, type PaxRecords } from './pax.ts'
-import type { TarSource } from './tape.ts'
+import { BLOCK, paddingOf } from './header.ts'
+import {
+  decodeName,
+  type ParsedHeader,
+  type PaxRecords,
+  parseHeader,
+  parsePax,
+  readText,
+} from './parse-header.ts'
+import type { TarSource } from './source.ts'
 
 /** One thing in a tar file: its header, with what the extended headers before it say. */
 export interface Member {
   type: string
-  path: Buffer
-  target: Buffer
+  /** These two have one character for each byte. */
+  path: string
+  target: string
   mode: number
   /** Seconds since 1970, or `NaN`. */
   time: number
@@ -18,15 +26,16 @@ export interface Member {
   offset: number
   size: number
   crc?: number
-  records: PaxRecords
+  records?: PaxRecords
   /** For GNU's old kind of sparse file: its header, and the further blocks of its map. */
   sparseBlocks?: Buffer[]
 }
 
 export interface Scan {
-  tape: TarSource
+  source: TarSource
   place: string
   report: Report
+  signal?: AbortSignal
   /** How many bytes of extended headers and sparse maps have been read. */
   metadata: number
 }
@@ -49,7 +58,7 @@ const GLOBAL_KEYS = ['path', 'linkpath', 'size', 'mtime']
 
 const isZero = (bytes: Buffer): boolean => bytes.equals(Buffer.alloc(bytes.length))
 
-function failTruncated({ place }: Scan, where: string): never {
+export function failTruncated({ place }: Scan, where: string): never {
   failDamaged(place, `The tar is truncated: it ends ${where}.`)
 }
 
@@ -65,16 +74,16 @@ export async function readMetadata(
     const most = `${MAX_EXTENDED / 2 ** 20} MiB for one entry, or ${MAX_METADATA / 2 ** 20} MiB in all`
     failUnsupported(scan.place, `The tar's extended headers take more than ${most}.`)
   }
-  const bytes = await scan.tape.read(position, length)
+  const bytes = await scan.source.read(position, length)
   return bytes.length === length ? bytes : failTruncated(scan, 'in a header')
 }
 
 async function failHeader(scan: Scan, position: number, block: Buffer): Promise<never> {
-  const { tape, place } = scan
-  if (position === 0 && tape.compression && !block.includes('ustar', 257)) {
+  const { source, place } = scan
+  if (position === 0 && source.compression && !block.includes('ustar', 257)) {
     // If the compressed data is at fault, reading on shows it.
-    await tape.read(MAX_PADDING, 1)
-    failUnsupported(place, `This is ${tape.compression} data, but what it holds is not a tar.`)
+    await source.read(MAX_PADDING, 1)
+    failUnsupported(place, `This is ${source.compression} data, but what it holds is not a tar.`)
   }
   if (block.length === 0) failTruncated(scan, 'without its end mark, so entries may be missing')
   if (block.length < BLOCK) failTruncated(scan, 'in a header')
@@ -82,10 +91,10 @@ async function failHeader(scan: Scan, position: number, block: Buffer): Promise<
 }
 
 /** Reads to the very end, which is also where compressed data has its checksum. */
-async function checkEnd({ tape, place, report }: Scan, position: number): Promise<void> {
+async function checkEnd({ source, place, report }: Scan, position: number): Promise<void> {
   const step = 64 * 1024
   for (let at = 0, clean = true; ; at += step) {
-    const bytes = await tape.read(position + at, step)
+    const bytes = await source.read(position + at, step)
     if (clean && !isZero(bytes)) {
       clean = false
       const message = 'There is data after the end mark of the tar, which was not read.'
@@ -95,20 +104,20 @@ async function checkEnd({ tape, place, report }: Scan, position: number): Promis
     }
     if (bytes.length < step) return
     if (at < MAX_PADDING) continue
-    if (!tape.compression) return
+    if (!source.compression) return
     failUnsupported(place, `More than ${formatSize(MAX_PADDING)} follow the end mark of the tar.`)
   }
 }
 
 async function readExtended(
   scan: Scan,
-  header: Header,
+  header: ParsedHeader,
   offset: number,
   earlier: number,
 ): Promise<PaxRecords> {
   const bytes = await readMetadata(scan, offset, header.size, earlier)
   const key = { L: 'path', K: 'linkpath' }[header.type]
-  const records = key ? new Map([[key, untilZero(bytes)]]) : decodePax(bytes)
+  const records = key ? new Map([[key, readText(bytes, [0, bytes.length])]]) : parsePax(bytes)
   if (records && (header.crc === undefined || header.crc === crc32(bytes))) return records
   return failDamaged(scan.place, `The extended tar header at byte ${formatNumber(offset)} is damaged.`)
 }
@@ -123,44 +132,55 @@ async function readSparseBlocks(scan: Scan, header: Buffer, offset: number): Pro
   return blocks
 }
 
-function toMember(header: Header, records: PaxRecords, offset: number, { place }: Scan): Member {
-  // An empty record takes an earlier one back.
-  const said = (key: string): Buffer | undefined => (records.get(key)?.length ? records.get(key) : undefined)
-  const { type, name, prefix, target = Buffer.alloc(0), mode, crc } = header
-  const size = said('size')?.toString() ?? String(header.size)
-  if (!/^\d{1,15}$/.test(size)) failDamaged(place, `The size before byte ${formatNumber(offset)} is no size.`)
-  return {
-    type,
-    path:
-      said('GNU.sparse.name') ??
-      said('path') ??
-      (prefix ? Buffer.concat([prefix, Buffer.from('/'), name]) : name),
-    target: said('linkpath') ?? target,
-    mode,
-    time: Number(said('mtime')?.toString() ?? header.time),
-    offset,
-    size: WITHOUT_DATA.includes(type) ? 0 : Number(size),
-    crc,
-    records,
+/** What pax records say overrides the header. An empty record takes an earlier one back. */
+function applyRecords(member: Member, records: PaxRecords, { place }: Scan): void {
+  const size = records.get('size') || String(member.size)
+  if (!/^0*\d{1,15}$/.test(size)) {
+    failDamaged(place, `The size before byte ${formatNumber(member.offset)} is no size.`)
   }
+  member.size = Number(size)
+  member.path = records.get('GNU.sparse.name') || records.get('path') || member.path
+  member.target = records.get('linkpath') || member.target
+  member.time = Number(records.get('mtime') || member.time)
 }
 
-/** Each member is given before its data is passed over, so that one that is too large can be refused first. */
-export async function* readMembers(scan: Scan): AsyncGenerator<Member> {
+function toMember(
+  header: ParsedHeader,
+  offset: number,
+  records?: PaxRecords,
+  sparseBlocks?: Buffer[],
+): Member {
+  const { type, name: path, target, mode, time, size, crc } = header
+  return { type, path, target, mode, time, offset, size, crc, records, sparseBlocks }
+}
+
+/**
+ * Calls `take` for each member before its data is skipped, so that one that is too large can be refused first.
+ * It waits only when it has to, since a promise for each step would take longer than the step.
+ */
+export async function readMembers(
+  scan: Scan,
+  take: (member: Member) => Promise<void> | undefined,
+): Promise<void> {
+  const { source } = scan
   const global: PaxRecords = new Map()
-  let local: PaxRecords = new Map()
+  let local: PaxRecords | undefined
   let [position, memberStart] = [0, 0]
 
-  for (;;) {
-    const block = await scan.tape.read(position, BLOCK)
-    const header = block.length === BLOCK ? decodeHeader(block) : undefined
+  for (let count = 1; ; count++) {
+    // The reads are synchronous for speed, so give signals and timers their turn.
+    if (count % 1024 === 0) await new Promise(setImmediate)
+    scan.signal?.throwIfAborted()
+    const block = source.peek(position, BLOCK) ?? (await source.read(position, BLOCK))
+    const header = block.length === BLOCK ? parseHeader(block) : undefined
     if (!header) {
-      const isEnd = block.length === BLOCK && isZero(block) && local.size === 0
+      const isEnd = block.length === BLOCK && isZero(block) && !local?.size
       return isEnd ? checkEnd(scan, position) : failHeader(scan, position, block)
     }
     position += BLOCK
 
     if (EXTENDED.includes(header.type)) {
+      local ??= new Map()
       for (const [key, value] of await readExtended(scan, header, position, position - memberStart)) {
         if (header.type !== 'g') local.set(key, value)
         else if (GLOBAL_KEYS.includes(key)) global.set(key, value)
@@ -173,14 +193,21 @@ export async function* readMembers(scan: Scan): AsyncGenerator<Member> {
 
     const sparseBlocks = header.type === 'S' ? await readSparseBlocks(scan, block, position) : undefined
     if (sparseBlocks) position += (sparseBlocks.length - 1) * BLOCK
-    const member = toMember(header, new Map([...global, ...local]), position, scan)
-    yield { ...member, sparseBlocks }
+    const records = global.size > 0 ? new Map([...global, ...(local ?? [])]) : local
+    const member = toMember(header, position, records, sparseBlocks)
+    if (records) applyRecords(member, records, scan)
+    if (WITHOUT_DATA.includes(member.type)) member.size = 0
+    const taking = take(member)
+    if (taking) await taking
 
     position += member.size + paddingOf(member.size)
-    if (member.size > 0 && (await scan.tape.read(position - 1, 1)).length === 0) {
-      failTruncated(scan, `in ${JSON.stringify(member.path.toString())}`)
+    if (
+      member.size > 0 &&
+      (source.peek(position - 1, 1) ?? (await source.read(position - 1, 1))).length === 0
+    ) {
+      failTruncated(scan, `in ${JSON.stringify(decodeName(member.path))}`)
     }
     memberStart = position
-    local = new Map()
+    local = undefined
   }
 }

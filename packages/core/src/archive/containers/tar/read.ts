@@ -1,141 +1,94 @@
-import { isUtf8 } from 'node:buffer'
 import { crc32 } from 'node:zlib'
-import { fail, warning } from '../../../base/diagnostics/diagnostic.ts'
-import { type Contents, type Entry, EXECUTABLE_MODE, normalizeMode, sizeOf } from '../../../base/entry.ts'
+import { warning } from '../../../base/diagnostics/diagnostic.ts'
+import { type FileEntry, sizeOf } from '../../../base/entry.ts'
 import { displayPath, normalizePath } from '../../../base/paths.ts'
-import { decodeText } from '../../../base/text/decode.ts'
 import { streamContents } from '../../../io/files/contents.ts'
-import type { ReadContainer, ReadOptions } from '../container.ts'
+import type { Listing, ReadOptions, StoredEntry, VisitFile } from '../container.ts'
+import type { Compression } from '../decompress/decompress.ts'
 import { checkQuota } from '../quota.ts'
-import { failDamaged, failUnsupported } from '../refuse.ts'
+import { openCompressedTar } from './compressed.ts'
+import { toEntry } from './entry.ts'
 import { type Member, readMembers, type Scan } from './members.ts'
+import { isUtf8Name } from './parse-header.ts'
+import { openPlainTar } from './source.ts'
 import { isSparse, sparseContents } from './sparse.ts'
-import { bzip2TarSource, gzipTarSource, plainTarSource, type TarSource } from './tape.ts'
 
-const KINDS: Record<string, 'file' | 'folder' | 'link' | 'hard link' | 'special' | 'label'> = {
-  0: 'file',
-  1: 'hard link',
-  2: 'link',
-  3: 'special',
-  4: 'special',
-  5: 'folder',
-  6: 'special',
-  7: 'file',
-  D: 'folder',
-  S: 'file',
-  V: 'label',
-}
+const HARD_LINK = '1'
 
-/** A tar does not say how its names are encoded. Those that are not UTF-8 mostly come from Windows. */
-function decodeName(bytes: Buffer): string {
-  return isUtf8(bytes) ? bytes.toString() : decodeText(bytes).text
-}
+/** Where detecting a format looks for a manifest. Keeping the start of these spares it a pass over the tar. */
+const MAYBE_MANIFEST = /^(\.\/)?([^/]+\/)?[^/]*\.xml(\.txt)?$/i
 
-function storedContents({ offset, size, crc }: Member, name: string, { tape, place }: Scan): Contents {
-  const stored: Contents = { type: 'disk', file: tape.file, offset, size }
-  if (crc === undefined) return stored
-  return {
-    type: 'stream',
-    size,
-    async *open() {
-      let found = 0
-      for await (const block of streamContents(stored)) {
-        found = crc32(block, found)
-        yield block
-      }
-      if (found === crc) return
-      const message = `${name} is damaged: its contents do not match their CRC.`
-      fail('container/crc', place, message, 'Download it again, or make it again.')
-    },
+/** Looks entries up by path. Few tars need that, so the index is brought up to date only when asked. */
+function finderFor(entries: StoredEntry[]): (path: string) => StoredEntry | undefined {
+  const byPath = new Map<string, StoredEntry>()
+  let indexed = 0
+  return (path) => {
+    for (const entry of entries.slice(indexed)) byPath.set(normalizePath(entry.path), entry)
+    indexed = entries.length
+    return byPath.get(normalizePath(path))
   }
 }
 
-/** `earlier` holds the entries so far, by their tidied paths. */
-async function toEntry(member: Member, earlier: Map<string, Entry>, scan: Scan): Promise<Entry | undefined> {
-  const path = decodeName(member.path)
-  const name = JSON.stringify(path)
-  const date = new Date(member.time * 1000).getTime()
-  const base = { path, mode: EXECUTABLE_MODE, mtimeMs: Number.isNaN(date) ? undefined : date }
-
-  switch (KINDS[member.type]) {
-    case 'file': {
-      // The oldest tars know no type for a folder.
-      if (path.endsWith('/') && member.size === 0) return { ...base, kind: 'folder' }
-      const contents = await (isSparse(member) ? sparseContents : storedContents)(member, name, scan)
-      return { ...base, kind: 'file', mode: normalizeMode(member.mode), contents }
-    }
-    case 'folder':
-      return { ...base, kind: 'folder' }
-    case 'link':
-      return { ...base, kind: 'link', target: decodeName(member.target) }
-    case 'hard link': {
-      // It becomes a copy, so it can never lead to anything outside the package.
-      const target = decodeName(member.target)
-      const original = earlier.get(normalizePath(target))
-      if (original && original.kind !== 'folder') return { ...original, path }
-      const message = `${name} is a hard link to ${JSON.stringify(target)}, which is no earlier file in the tar.`
-      return failDamaged(scan.place, message)
-    }
-    case 'special': {
-      const message = `${name} is a pipe or device, so it was passed over.`
-      scan.report(warning('tar/special', scan.place, message, 'Make the package again without it.'))
-      return undefined
-    }
-    case 'label':
-      return undefined
-    default: {
-      const what =
-        member.type === 'M'
-          ? 'goes on from another volume of a multi-volume tar'
-          : `has the unknown type ${JSON.stringify(member.type)}`
-      return failUnsupported(scan.place, `${name} ${what}.`)
-    }
-  }
+function visitFile(visit: VisitFile, file: FileEntry, { offset, size, crc }: Member, { source }: Scan) {
+  const bytes = source.peek(offset, size)
+  // A wrong CRC is left for the contents to name.
+  const isSound = bytes && (crc === undefined || crc === crc32(bytes))
+  return visit(file, isSound ? bytes : streamContents(file.contents))
 }
 
-async function list(
-  tape: TarSource,
-  place: string,
-  { limits, report, signal }: ReadOptions,
-): Promise<Entry[]> {
-  const scan: Scan = { tape, place, report, metadata: 0 }
-  const entries: Entry[] = []
-  const byPath = new Map<string, Entry>()
+async function list(scan: Scan, { limits, visit }: ReadOptions): Promise<StoredEntry[]> {
+  const { source, place, report } = scan
+  const entries: StoredEntry[] = []
+  const findEarlier = finderFor(entries)
   let [count, size, guessed] = [0, 0, false]
 
-  for await (const member of readMembers(scan)) {
-    const entry = await toEntry(member, byPath, scan)
+  function add(member: Member, entry: StoredEntry | undefined): void {
     size += Math.max(member.size, entry ? sizeOf(entry) : 0)
     checkQuota(++count, size, limits, place)
-    // The reads are synchronous for speed, so give signals and timers their turn.
-    if (count % 1024 === 0) await new Promise(setImmediate)
-    signal?.throwIfAborted()
-    if (!entry) continue
+    if (!entry) return
     entries.push(entry)
-    byPath.set(normalizePath(entry.path), entry)
-
-    if (guessed || (isUtf8(member.path) && isUtf8(member.target))) continue
+    if (guessed || (isUtf8Name(member.path) && isUtf8Name(member.target))) return
     guessed = true
     const message = `Some names are not UTF-8, and were read as Windows-1252: ${JSON.stringify(entry.path)} is one.`
     report(
       warning('tar/name-encoding', place, message, 'Check them, or make the package again with UTF-8 names.'),
     )
   }
+
+  async function addSparse(member: Member, { path, mode, mtimeMs }: FileEntry): Promise<void> {
+    const contents = await sparseContents(member, JSON.stringify(path), scan)
+    const file: FileEntry = { kind: 'file', path, mode, mtimeMs, contents }
+    add(member, file)
+    if (source.compression) await visit?.(file, contents.open())
+  }
+
+  await readMembers(scan, (member) => {
+    const entry = toEntry(member, findEarlier, scan)
+    const file = entry?.kind === 'file' && member.type !== HARD_LINK ? entry : undefined
+    if (file && isSparse(member)) return addSparse(member, file)
+    add(member, entry)
+    if (!file || !source.compression) return undefined
+    const keeping = MAYBE_MANIFEST.test(file.path) ? source.keep?.(member.offset, member.size) : undefined
+    if (!visit) return keeping
+    return keeping
+      ? keeping.then(() => visitFile(visit, file, member, scan))
+      : visitFile(visit, file, member, scan)
+  })
   return entries
 }
 
-function readerOf(openTape: (path: string, signal?: AbortSignal) => TarSource): ReadContainer {
-  return async (path, options) => {
-    const tape = openTape(path, options.signal)
-    try {
-      return { entries: await list(tape, displayPath(path), options), close: tape.close }
-    } catch (thrown) {
-      await tape.close()
-      throw thrown
-    }
+export async function readTar(
+  path: string,
+  options: ReadOptions,
+  compression?: Compression,
+): Promise<Listing> {
+  const { report, signal } = options
+  const source = compression ? openCompressedTar(path, compression, options) : openPlainTar(path)
+  try {
+    const scan: Scan = { source, place: displayPath(path), report, signal, metadata: 0 }
+    return { entries: await list(scan, options), close: source.close }
+  } catch (thrown) {
+    await source.close()
+    throw thrown
   }
 }
-
-export const readTar: ReadContainer = readerOf(plainTarSource)
-export const readTarGz: ReadContainer = readerOf(gzipTarSource)
-export const readTarBz2: ReadContainer = readerOf(bzip2TarSource)

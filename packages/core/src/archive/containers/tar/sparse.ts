@@ -3,13 +3,14 @@
 import type { StreamContents } from '../../../base/entry.ts'
 import { streamContents } from '../../../io/files/contents.ts'
 import { failDamaged, failUnsupported } from '../refuse.ts'
-import { BLOCK, readNumber } from './header.ts'
+import { BLOCK } from './header.ts'
 import { type Member, readMetadata, type Scan } from './members.ts'
+import { readNumber } from './parse-header.ts'
 
 interface SparseMap {
   /** The file's real size. */
   size: number
-  /** For each stored stretch, its position in the file and its length. */
+  /** For each stored region, its position in the file and its length. */
   numbers: number[]
   /** How many bytes at the start of the member's data the map takes. */
   length: number
@@ -19,10 +20,11 @@ const ZEROS = 256 * 1024
 const FIELD = 12
 
 export function isSparse({ sparseBlocks, records }: Member): boolean {
+  if (!records) return sparseBlocks !== undefined
   return sparseBlocks !== undefined || [...records.keys()].some((key) => key.startsWith('GNU.sparse.'))
 }
 
-/** GNU's own format has four stretches in the header, and twenty-one in each further block. */
+/** GNU's own format has four regions in the header, and twenty-one in each further block. */
 function oldMap(blocks: Buffer[]): SparseMap {
   const numbers = blocks.flatMap((block, index) => {
     const [start, fields] = index === 0 ? [386, 8] : [0, 42]
@@ -32,7 +34,7 @@ function oldMap(blocks: Buffer[]): SparseMap {
   return { size: readNumber(blocks[0] as Buffer, [483, 483 + FIELD]), numbers, length: 0 }
 }
 
-/** In pax's version 1.0 the data starts with lines of numbers, of which the first counts the stretches. */
+/** In pax's version 1.0 the data starts with lines of numbers, of which the first counts the regions. */
 async function paxMap({ offset, size, records }: Member, scan: Scan): Promise<SparseMap> {
   const numbers: number[] = []
   const wanted = (): number => 1 + 2 * (numbers[0] ?? 0)
@@ -42,11 +44,29 @@ async function paxMap({ offset, size, records }: Member, scan: Scan): Promise<Sp
     rest = lines.pop() as string
     numbers.push(...lines.map(Number))
   }
-  const realSize = Number(records.get('GNU.sparse.realsize')?.toString())
+  const realSize = Number(records?.get('GNU.sparse.realsize'))
   return { size: realSize, numbers: numbers.slice(1, wanted()), length }
 }
 
-/** Whether the stretches are in order, lie inside the file and are as long together as what is stored. */
+/** In pax's versions 0.0 and 0.1 the map is in the records. */
+function recordsMap({ records }: Member): SparseMap {
+  const list = records?.get('GNU.sparse.map')
+  return {
+    size: Number(records?.get('GNU.sparse.size')),
+    numbers: list ? list.split(',').map(Number) : [],
+    length: 0,
+  }
+}
+
+async function readMap(member: Member, name: string, scan: Scan): Promise<SparseMap> {
+  if (member.sparseBlocks) return oldMap(member.sparseBlocks)
+  const version = member.records?.get('GNU.sparse.major') ?? '0'
+  if (version === '0') return recordsMap(member)
+  if (version === '1') return paxMap(member, scan)
+  return failUnsupported(scan.place, `${name} is a sparse file in a form that is newer than pax 1.0.`)
+}
+
+/** Whether the regions are in order, lie inside the file and are as long together as what is stored. */
 function isSound({ size, numbers, length }: SparseMap, stored: number): boolean {
   if (![size, ...numbers].every((value) => Number.isSafeInteger(value) && value >= 0)) return false
   let [end, total] = [0, length]
@@ -68,11 +88,8 @@ async function* hole(size: number): AsyncGenerator<Uint8Array> {
 }
 
 export async function sparseContents(member: Member, name: string, scan: Scan): Promise<StreamContents> {
-  const { sparseBlocks, records, offset: start } = member
-  if (!sparseBlocks && records.get('GNU.sparse.major')?.toString() !== '1') {
-    failUnsupported(scan.place, `${name} is a sparse file in one of the pax forms before 1.0.`)
-  }
-  const map = sparseBlocks ? oldMap(sparseBlocks) : await paxMap(member, scan)
+  const { offset: start } = member
+  const map = await readMap(member, name, scan)
   if (!isSound(map, member.size)) failDamaged(scan.place, `The map of the sparse file ${name} is damaged.`)
   return {
     type: 'stream',
@@ -82,7 +99,7 @@ export async function sparseContents(member: Member, name: string, scan: Scan): 
       for (let at = 0; at < map.numbers.length; at += 2) {
         const [position = 0, size = 0] = map.numbers.slice(at, at + 2)
         yield* hole(position - end)
-        yield* streamContents({ type: 'disk', file: scan.tape.file, offset, size })
+        yield* streamContents(scan.source.contents(offset, size))
         end = position + size
         offset += size
       }

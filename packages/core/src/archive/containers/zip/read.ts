@@ -1,118 +1,66 @@
 import { isUtf8 } from 'node:buffer'
 import { constants } from 'node:fs'
-import yauzl from 'yauzl'
 import { type Contents, EXECUTABLE_MODE, normalizeMode } from '../../../base/entry.ts'
 import { displayPath } from '../../../base/paths.ts'
 import { readContents } from '../../../io/files/contents.ts'
-import type { ReadContainer, ReadOptions, StoredEntry } from '../container.ts'
-import { failDamaged, failUnsupported } from '../refuse.ts'
-import { openSource, type Source } from '../source.ts'
-import { locateData, type Member, readData } from './data.ts'
-import { failEncrypted, readDirectory } from './directory.ts'
+import type { ReadContainer, StoredEntry } from '../container.ts'
+import { createInflater } from '../decompress/inflater.ts'
+import { failDamaged } from '../refuse.ts'
+import { openSource } from '../source.ts'
+import { readData, type Zip } from './data.ts'
+import { type Member, readDirectory } from './directory.ts'
+import { checkLocalHeaders } from './local-headers.ts'
+import { DEFLATE, STORED } from './methods.ts'
 
-interface Listed extends Member {
-  /** File type and permission bits, as in `stat`, or 0 if the zip has none. */
-  mode: number
-  mtimeMs: number
-}
-
-const UTF8_NAMES = 1 << 11
-/** The systems whose attributes are Unix modes: Unix and macOS. */
-const UNIX_HOSTS = [3, 19]
+const { S_IFMT, S_IFDIR, S_IFLNK } = constants
 const MAX_LINK = 4096
 
-const METHODS: Record<number, string> = {
-  1: 'Shrink',
-  6: 'Implode',
-  9: 'Deflate64',
-  12: 'bzip2',
-  14: 'LZMA',
-  93: 'Zstandard',
-  95: 'xz',
-  98: 'PPMd',
+function contentsOf(zip: Zip, member: Member): Contents {
+  return { type: 'stream', size: member.size, open: () => readData(zip, member) }
 }
 
-/** Many tools write UTF-8 without saying so, and CP437 text is hardly ever valid UTF-8 by chance. */
-function decodeName({ fileNameRaw, extraFields }: yauzl.Entry): string {
-  return yauzl.getFileNameLowLevel(isUtf8(fileNameRaw) ? UTF8_NAMES : 0, fileNameRaw, extraFields, true)
+function isFolder({ name, size, mode }: Member): boolean {
+  return name.endsWith('/') || name.endsWith('\\') || (size === 0 && (mode & S_IFMT) === S_IFDIR)
 }
 
-function timeOf(header: yauzl.Entry): number {
-  const time = header.getLastModDate().getTime()
-  // The extended timestamp has 32 bits. Only the DOS date tells 2038 and later from before 1970.
-  return time < 0 && 1980 + (header.lastModFileDate >> 9) >= 2038 ? time + 2 ** 32 * 1000 : time
-}
-
-function toListed(header: yauzl.Entry, place: string): Listed {
-  const name = decodeName(header)
-  const method = header.compressionMethod
-  if (header.isEncrypted()) failEncrypted(place, JSON.stringify(name))
-  if (!header.canDecodeFileData()) {
-    const how = METHODS[method] ?? `method ${method}`
-    failUnsupported(
-      place,
-      `${JSON.stringify(name)} is compressed with ${how}, and Waybill reads only Deflate.`,
-    )
+async function toLink(zip: Zip, member: Member): Promise<StoredEntry> {
+  const { name: path, size, mtimeMs } = member
+  // One bit, which no checksum covers, makes a file a link.
+  const target = size > MAX_LINK ? undefined : await readContents(contentsOf(zip, member))
+  if (!target || !isUtf8(target)) {
+    failDamaged(zip.place, `${JSON.stringify(path)} is marked as a link, but holds no path in UTF-8.`)
   }
-  return {
-    name,
-    rawName: header.fileNameRaw.toString('latin1'),
-    deflated: header.isCompressed(),
-    crc: header.crc32,
-    size: header.uncompressedSize,
-    packedSize: header.compressedSize,
-    offset: header.relativeOffsetOfLocalHeader,
-    mode: UNIX_HOSTS.includes(header.versionMadeBy >> 8) ? header.externalFileAttributes >>> 16 : 0,
-    mtimeMs: timeOf(header),
-  }
+  return { kind: 'link', path, mode: EXECUTABLE_MODE, mtimeMs, target: target.toString() }
 }
 
-/** Where each entry's data starts. Entries that share data are how the worst zip bombs are made. */
-function locateAll(source: Source, members: Listed[], place: string): Map<Listed, number> {
-  const starts = new Map<Listed, number>()
-  let end = 0
-  for (const member of members.toSorted((a, b) => a.offset - b.offset)) {
-    const start = locateData(source, member, place)
-    if (member.offset < end) failDamaged(place, `${JSON.stringify(member.name)} overlaps another entry.`)
-    end = start + member.packedSize
-    if (end > source.size) failDamaged(place, `${JSON.stringify(member.name)} runs past the end of the zip.`)
-    starts.set(member, start)
-  }
-  return starts
-}
-
-async function list(source: Source, place: string, options: ReadOptions): Promise<StoredEntry[]> {
-  const members: Listed[] = []
-  await readDirectory(source, place, options, (header) => members.push(toListed(header, place)))
-  const starts = locateAll(source, members, place)
-
-  const entries: StoredEntry[] = []
-  for (const member of members) {
-    const { name: path, size, packedSize, mode, mtimeMs } = member
-    const start = starts.get(member) as number
-    const contents: Contents = { type: 'stream', size, open: () => readData(source, member, start, place) }
-    if (/[/\\]$/.test(path) || (size === 0 && (mode & constants.S_IFMT) === constants.S_IFDIR)) {
-      entries.push({ kind: 'folder', path, mode: EXECUTABLE_MODE, mtimeMs })
-    } else if ((mode & constants.S_IFMT) === constants.S_IFLNK) {
-      // One bit, which no checksum covers, makes a file a link.
-      const target = size > MAX_LINK ? undefined : await readContents(contents)
-      if (!target || !isUtf8(target)) {
-        failDamaged(place, `${JSON.stringify(path)} is marked as a link, but holds no path in UTF-8.`)
-      }
-      entries.push({ kind: 'link', path, mode: EXECUTABLE_MODE, mtimeMs, target: target.toString() })
-    } else {
-      entries.push({ kind: 'file', path, mode: normalizeMode(mode), mtimeMs, contents, packedSize })
-    }
-  }
-  return entries
+function toFile(zip: Zip, member: Member): StoredEntry {
+  const { name: path, method, mtimeMs, packedSize, crc } = member
+  const deflated = method === DEFLATE
+  const dataOffset = deflated || method === STORED ? member.dataOffset : undefined
+  const [mode, contents] = [normalizeMode(member.mode), contentsOf(zip, member)]
+  return { kind: 'file', path, mode, mtimeMs, contents, packedSize, crc, dataOffset, deflated }
 }
 
 export const readZip: ReadContainer = async (path, options) => {
-  const source = openSource(path)
+  const zip: Zip = { source: openSource(path), inflater: createInflater(), place: displayPath(path) }
+  function close(): void {
+    zip.inflater.close()
+    zip.source.close()
+  }
+
   try {
-    return { entries: await list(source, displayPath(path), options), close: source.close }
+    const members = await readDirectory(zip.source, zip.place, options)
+    checkLocalHeaders(zip.source, members, zip.place, options.report)
+    const entries: StoredEntry[] = []
+    for (const member of members) {
+      if (isFolder(member)) {
+        entries.push({ kind: 'folder', path: member.name, mode: EXECUTABLE_MODE, mtimeMs: member.mtimeMs })
+      } else
+        entries.push((member.mode & S_IFMT) === S_IFLNK ? await toLink(zip, member) : toFile(zip, member))
+    }
+    return { entries, close }
   } catch (thrown) {
-    source.close()
+    close()
     throw thrown
   }
 }

@@ -16,20 +16,23 @@ async function made(line, cwd) {
   return path
 }
 
-test.each(['tar --sparse -cf "$0" .', 'tar --sparse --format=pax -cf "$0" .', 'bsdtar -cf "$0" .'])(
-  'a sparse file by %s gets its holes back',
-  async (line) => {
-    const dir = tempTree({ [LONG]: '', z: 'after it' })
-    const fd = openSync(join(dir, LONG), 'w')
-    // More stretches than fit in a header, or in the first block of a map.
-    for (let index = 1; index <= 60; index++) writeSync(fd, `stretch ${index}`, index * 32_768)
-    closeSync(fd)
-    truncateSync(join(dir, LONG), 2_500_000)
-    const path = await made(line, dir)
-    expect(statSync(path).size).toBeLessThan(1_000_000)
-    expect(await unpacked(path)).toEqual(readTree(dir))
-  },
-)
+test.each([
+  'tar --sparse -cf "$0" .',
+  'tar --sparse --format=pax -cf "$0" .',
+  'tar --sparse --format=pax --sparse-version=0.0 -cf "$0" .',
+  'tar --sparse --format=pax --sparse-version=0.1 -czf "$0" .',
+  'bsdtar -cf "$0" .',
+])('a sparse file by %s gets its holes back', async (line) => {
+  const dir = tempTree({ [LONG]: '', z: 'after it' })
+  const fd = openSync(join(dir, LONG), 'w')
+  // More regions than fit in a header, or in the first block of a map.
+  for (let index = 1; index <= 60; index++) writeSync(fd, `region ${index}`, index * 32_768)
+  closeSync(fd)
+  truncateSync(join(dir, LONG), 2_500_000)
+  const path = await made(line, dir)
+  expect(statSync(path).size).toBeLessThan(1_000_000)
+  expect(await unpacked(path)).toEqual(readTree(dir))
+})
 
 test.each([
   'tar -cf "$0" .',

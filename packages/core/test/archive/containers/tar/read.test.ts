@@ -1,13 +1,10 @@
-import { readdirSync } from 'node:fs'
-import { join } from 'node:path'
-import { gzipSync } from 'node:zlib'
-import { afterEach, describe, expect, test, vi } from 'vitest'
-import { encodeHeader } from '#core/archive/containers/tar/header'
+import { gunzipSync, gzipSync } from 'node:zlib'
+import { describe, expect, test } from 'vitest'
+import { checksum, encodeHeader } from '#core/archive/containers/tar/header'
 import { encodePax } from '#core/archive/containers/tar/pax'
 import { inspect, verify } from '#core/commands/read/api'
 import { noise } from '#support/data'
 import { failure } from '#support/diagnostics'
-import { tempTree } from '#support/tree'
 import { saved, unpacked } from '#support/unpack'
 
 const END = Buffer.alloc(1024)
@@ -24,12 +21,25 @@ const hardLink = (name, target) => member('1', name, '', { target: Buffer.from(t
 const pax = (records, type = 'x') => member(type, 'pax', encodePax(Object.entries(records)))
 const tar = (...members) => Buffer.concat([...members, END])
 
+/** Overwrites a part of the header, and keeps its checksum right. */
+function withField(bytes, offset, text) {
+  bytes.write(text, offset, 'latin1')
+  bytes.write(checksum(bytes).toString(8).padStart(6, '0'), 148)
+  return bytes
+}
+
+const SPARSE_0_0 = [
+  ['size', '7'],
+  ['offset', '1'],
+  ['numbytes', '2'],
+  ['offset', '4'],
+  ['numbytes', '1'],
+].map(([key, value]) => [`GNU.sparse.${key}`, value])
+
 function sparse(size, map, data) {
   const records = { 'GNU.sparse.major': '1', 'GNU.sparse.realsize': `${size}`, 'GNU.sparse.name': 's' }
   return Buffer.concat([pax(records), file('stand-in', `${map.join('\n')}\n`.padEnd(512, '\0') + data)])
 }
-
-afterEach(() => vi.unstubAllEnvs())
 
 test.each([
   [
@@ -57,8 +67,29 @@ test.each([
     { a: '1', b: '1', c: '1' },
   ],
   ['holes are filled', tar(sparse(7, [2, 1, 2, 4, 1], 'abc')), { s: '\0ab\0c\0\0' }],
+  [
+    'holes are filled in pax 0.1',
+    tar(
+      pax({ 'GNU.sparse.size': '7', 'GNU.sparse.name': 's', 'GNU.sparse.map': '1,2,4,1' }),
+      file('x', 'abc'),
+    ),
+    { s: '\0ab\0c\0\0' },
+  ],
+  [
+    'holes are filled in pax 0.0',
+    tar(member('x', 'pax', encodePax(SPARSE_0_0)), file('s', 'abc')),
+    { s: '\0ab\0c\0\0' },
+  ],
+  ['a size may have leading zeros', tar(pax({ size: '2'.padStart(24, '0') }), file('a', 'ab')), { a: 'ab' }],
+  [
+    "Solaris's access control list is no entry",
+    tar(member('A', 'a', 'user::rw-'), file('a', '1')),
+    { a: '1' },
+  ],
+  ['a number ends at its terminator', tar(withField(file('a', '1'), 124, '1\0junk')), { a: '1' }],
 ])('%s', async (_, bytes, tree) => {
   expect(await unpacked(saved(bytes))).toEqual(tree)
+  expect(await unpacked(saved(gzipSync(bytes[0] === 0x1f ? gunzipSync(bytes) : bytes)))).toEqual(tree)
   expect(await verify(saved(bytes))).toMatchObject({ diagnostics: [] })
 })
 
@@ -102,17 +133,12 @@ describe.each([
     ],
     ['with a negative size', tar(pax({ size: '-512' }), A), 'container/damaged', /no size/],
     ['with a hard link to nothing', tar(hardLink('b', 'a'), A), 'container/damaged', /no earlier file/],
+    ['with sparse regions that overlap', tar(sparse(9, [2, 0, 2, 1, 1], 'abc')), 'container/damaged', /map/],
+    ['with a region beyond its file', tar(sparse(2, [1, 0, 3], 'abc')), 'container/damaged', /map/],
+    ['with more regions than are stored', tar(sparse(9, [1, 0, 9], 'abc')), 'container/damaged', /map/],
     [
-      'with sparse stretches that overlap',
-      tar(sparse(9, [2, 0, 2, 1, 1], 'abc')),
-      'container/damaged',
-      /map/,
-    ],
-    ['with a stretch beyond its file', tar(sparse(2, [1, 0, 3], 'abc')), 'container/damaged', /map/],
-    ['with more stretches than are stored', tar(sparse(9, [1, 0, 9], 'abc')), 'container/damaged', /map/],
-    [
-      'with an early sparse form',
-      tar(pax({ 'GNU.sparse.map': '0,1' }), A),
+      'with a sparse form from the future',
+      tar(pax({ 'GNU.sparse.major': '2' }), A),
       'container/unsupported',
       /sparse/,
     ],
@@ -135,6 +161,18 @@ describe.each([
     expect(await failure(verify(saved(wrap(bytes))))).toMatchObject([{ code, message }])
   })
 
+  test('for each file whose contents do not match their CRC', async () => {
+    const [small, large] = ['1', noise(1_500_000)].map((data) =>
+      member('0', `${data.length}`, data, { crc: 1 }),
+    )
+    const path = saved(wrap(tar(small, A, large)))
+    expect(await failure(verify(path))).toMatchObject([
+      { code: 'container/crc', message: /^"1" is damaged/ },
+      { code: 'container/crc', message: /^"1500000" is damaged/ },
+    ])
+    expect(await failure(unpacked(path))).toMatchObject([{ code: 'container/crc' }])
+  })
+
   test('for extended headers without end', async () => {
     const bytes = Buffer.alloc(17 * 2 ** 20, member('x', 'pax'))
     expect(await failure(verify(saved(wrap(bytes))))).toMatchObject([{ message: /extended headers/ }])
@@ -147,6 +185,35 @@ describe.each([
     expect(await failure(verify(path, { limits: { maxEntries: 2 } }))).toMatchObject([
       { code: 'limit/entries' },
     ])
+  })
+})
+
+describe.each([
+  ['tar', (bytes) => bytes],
+  ['tar.gz', gzipSync],
+])('in a %s that holds a path twice, the last one wins', (_, wrap) => {
+  const link = (name, target) => member('2', name, '', { target: Buffer.from(target) })
+
+  test.each([
+    ['a file over a file', [file('a', 'old'), file('b', 'b'), file('./a', 'new')], { a: 'new', b: 'b' }],
+    ['a large file', [file('a', noise(2e6)), file('a', noise(1e6)), file('a', 'new')], { a: 'new' }],
+    ['a link over a file', [file('a', 'old'), file('b', 'b'), link('a', 'b')], { a: { link: 'b' }, b: 'b' }],
+    ['a file over a link', [file('b', 'b'), link('a', 'b'), file('a', 'new')], { a: 'new', b: 'b' }],
+    ['a folder over a file', [file('a', 'old'), member('5', 'a/'), file('a/b', 'b')], { 'a/b': 'b' }],
+    ['a file over a folder', [member('5', 'a/'), file('a', 'new')], { a: 'new' }],
+    ['a hard link to itself', [file('a', 'same'), hardLink('a', 'a')], { a: 'same' }],
+    [
+      'and hard links keep the version that they were made from',
+      [file('a', 'old'), hardLink('b', 'a'), file('a', 'new'), hardLink('c', 'a')],
+      { a: 'new', b: 'old', c: 'new' },
+    ],
+  ])('%s', async (_, members, tree) => {
+    const path = saved(wrap(tar(...members)))
+    expect(await unpacked(path)).toEqual(tree)
+    expect(await verify(path)).toMatchObject({
+      files: Object.keys(tree).length,
+      diagnostics: [{ code: 'container/duplicate', severity: 'warning', message: /"a"/ }],
+    })
   })
 })
 
@@ -164,28 +231,5 @@ describe('a compressed tar', () => {
     ['with endless padding', gzipSync(Buffer.concat([file('a'), Buffer.alloc(2e7)])), /follow the end mark/],
   ])('%s is refused', async (_, bytes, message) => {
     expect(await failure(verify(saved(bytes)))).toMatchObject([{ message }])
-  })
-
-  test('leaves nothing in the temporary folder, however the reading ends', async () => {
-    const [whole, cut, temporary] = [saved(sound), saved(sound.subarray(0, 2e6)), tempTree()]
-    vi.stubEnv('TMPDIR', temporary)
-    await verify(whole)
-    await failure(verify(cut))
-    const controller = new AbortController()
-    let during = []
-    const onProgress = () => {
-      during = readdirSync(temporary)
-      controller.abort('stop')
-    }
-    await expect(verify(whole, { signal: controller.signal, onProgress })).rejects.toBe('stop')
-    expect([during.length, readdirSync(temporary)]).toEqual([1, []])
-  })
-
-  test('names the temporary folder when that cannot be written', async () => {
-    const path = saved(sound)
-    vi.stubEnv('TMPDIR', join(path, 'below-a-file'))
-    expect(await failure(verify(path))).toMatchObject([
-      { code: 'tar/temporary-folder', place: /below-a-file$/, remedy: /TMPDIR/ },
-    ])
   })
 })

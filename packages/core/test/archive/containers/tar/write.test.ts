@@ -3,8 +3,8 @@ import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { tarChunks } from '#core/archive/containers/tar/chunks'
-import { decodeHeader } from '#core/archive/containers/tar/header'
-import { decodePax, encodePax } from '#core/archive/containers/tar/pax'
+import { decodeName, parseHeader, parsePax } from '#core/archive/containers/tar/parse-header'
+import { encodePax } from '#core/archive/containers/tar/pax'
 import { preamble } from '#core/archive/containers/tar/preamble'
 import { writers } from '#core/archive/containers/write'
 import { memoryEntry } from '#core/base/entry'
@@ -112,7 +112,9 @@ test('`level` sets how hard gzip works, and the block size of bzip2', async () =
 
 describe('headers', () => {
   const recordsOf = (bytes) =>
-    Object.fromEntries([...decodePax(bytes.subarray(512, -512))].map(([key, value]) => [key, `${value}`]))
+    Object.fromEntries(
+      [...parsePax(bytes.subarray(512, -512))].map(([key, value]) => [key, decodeName(value)]),
+    )
 
   test.each([
     ['n'.repeat(100), false],
@@ -125,7 +127,7 @@ describe('headers', () => {
   })
 
   test('beside a record, the old field holds whole characters and no last slash', () => {
-    const nameFor = (path) => `${decodeHeader(preamble(memoryEntry(path, ''), 0).subarray(-512)).name}`
+    const nameFor = (path) => decodeName(parseHeader(preamble(memoryEntry(path, ''), 0).subarray(-512)).name)
     expect(nameFor('日'.repeat(40))).toBe('日'.repeat(33))
     expect(nameFor(`${'p'.repeat(99)}/${'n'.repeat(101)}`)).toBe('p'.repeat(99))
   })

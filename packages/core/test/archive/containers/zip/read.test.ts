@@ -21,7 +21,7 @@ function withField(zip, offset, value) {
 }
 const withFlags = (zip, flags) => withField(zip, 6, flags)
 
-describe('the container is told from the contents', () => {
+describe('the container is detected from the contents', () => {
   test('whatever the name says', async () => {
     const zip = rawZip({ a: 'a' })
     expect(await verify(saved(zip, 'download'))).toMatchObject({ container: 'zip', diagnostics: [] })
@@ -42,8 +42,8 @@ describe('the container is told from the contents', () => {
   test.each([
     ['377abcaf271c', /7z archive/],
     ['526172211a0700', /RAR archive/],
-    ['fd377a585a00', /with xz/],
-    ['28b52ffd', /with Zstandard/],
+    ['04224d18', /with LZ4/],
+    ['4c5a4950', /with lzip/],
     ['78617221', /xar archive/],
   ])('an unsupported kind is named: %s', async (magic, message) => {
     const path = saved(Buffer.from(magic, 'hex'), 'a.zip')
@@ -57,7 +57,7 @@ describe('the container is told from the contents', () => {
 })
 
 describe('names', () => {
-  test('backslashes, "./" and doubled slashes are tidied', async () => {
+  test('backslashes, "./" and doubled slashes are normalized', async () => {
     const zip = rawZip({ './': '', './a': 'a', 'b\\c': 'c', 'd\\': '', 'e//./f': 'f' })
     expect(await unpacked(saved(zip))).toEqual({ a: 'a', 'b/c': 'c', 'd/': '', 'e/f': 'f' })
     expect(codes((await verify(saved(zip))).diagnostics)).toEqual(['verify/backslash'])
@@ -69,10 +69,10 @@ describe('names', () => {
     expect(await named('Grüße 日本')).toEqual({ 'Grüße 日本': 'x' })
   })
 
-  test("macOS's litter is passed over with a notice, and what only looks like it is kept", async () => {
-    const litter = { '__MACOSX/': '', '__MACOSX/d/._a': 'x', 'd/.DS_Store': 'x', 'd/._a': 'x', '._.': 'x' }
+  test("macOS's junk files are skipped with a notice, and what only looks like it is kept", async () => {
+    const junk = { '__MACOSX/': '', '__MACOSX/d/._a': 'x', 'd/.DS_Store': 'x', 'd/._a': 'x', '._.': 'x' }
     const kept = { 'd/a': 'a', '._alone': 'b', 'my__MACOSX/c': 'c' }
-    const path = saved(rawZip({ ...litter, ...kept }))
+    const path = saved(rawZip({ ...junk, ...kept }))
     expect(await unpacked(path)).toEqual(kept)
     expect((await verify(path, { strict: true })).diagnostics).toMatchObject([
       { code: 'container/litter', severity: 'notice', message: /5 entries/ },
@@ -109,11 +109,146 @@ describe('refused by name', () => {
   test.each([
     ['a password', (zip) => withFlags(zip, 1), 'container/encrypted', /"a" is encrypted/],
     ['strong encryption', (zip) => withFlags(zip, 0x41), 'container/encrypted', /is encrypted/],
+    [
+      'an encrypted list of entries',
+      (zip) => withFlags(zip, 0x2041).fill(7, zip.indexOf(CENTRAL), zip.length - 22),
+      'container/encrypted',
+      /The zip is encrypted/,
+    ],
     ['Deflate64', (zip) => withField(zip, 8, 9), 'container/unsupported', /"a" is compressed with Deflate64/],
     ['a method without a name', (zip) => withField(zip, 8, 77), 'container/unsupported', /method 77/],
   ])('%s', async (_, change, code, message) => {
     expect(await failure(inspect(saved(change(rawZip({ a: 'a' })))))).toMatchObject([{ code, message }])
   })
+})
+
+describe('other bytes around a zip', () => {
+  const TREE = { a: 'a', 'd/b': prose(3000).toString() }
+  const ZIP = rawZip(TREE)
+  const ZIP64 = rawZip(TREE, { zip64: true })
+  const SCRIPT = '#!/bin/sh\nexec java -jar "$0"\n'
+  const joined = (...parts) => saved(Buffer.concat(parts.map((part) => Buffer.from(part))), 'a.zip')
+  const withComment = (text) => {
+    const zip = Buffer.concat([ZIP, Buffer.from(text)])
+    zip.writeUInt16LE(text.length, ZIP.length - 2)
+    return zip
+  }
+
+  test.each([
+    ['a newline after it', [ZIP, '\n'], ['zip/trailing-data']],
+    ['more after it than a comment could hold', [ZIP, noise(200_000)], ['zip/trailing-data']],
+    ['a stray signature after it', [ZIP, 'PK\x05\x06', noise(99)], ['zip/trailing-data']],
+    ['zeros after it', [ZIP, Buffer.alloc(100_000)], []],
+    ['a script in front', [SCRIPT, ZIP], ['zip/leading-data']],
+    ['a script in front of Zip64', [SCRIPT, ZIP64], ['zip/leading-data']],
+    ['both', [noise(200_000), ZIP64, '\r\n'], ['zip/leading-data', 'zip/trailing-data']],
+    ['a zip of the same layout in front', [rawZip({ ...TREE, a: 'x' }), ZIP], ['zip/leading-data']],
+    ['an end record in its comment', [withComment(rawZip({}))], []],
+    ['a zip in its comment', [withComment(rawZip({ other: 'x' }))], []],
+  ])('%s', async (_, parts, warnings) => {
+    const path = joined(...parts)
+    expect(await unpacked(path)).toEqual(TREE)
+    expect(codes((await verify(path)).diagnostics)).toEqual(warnings)
+    if (warnings.length > 0) expect(codes(await failure(verify(path, { strict: true })))).toEqual(warnings)
+  })
+
+  test('the mark of a split zip that fitted in one part', async () => {
+    expect(await unpacked(saved(rawZip(TREE, { prefix: 'PK\x07\x08' })))).toEqual(TREE)
+  })
+
+  test.each([
+    ['stored', '', ZIP],
+    ['deep in an entry', '', Buffer.concat([noise(700), ZIP])],
+    ['behind a script', SCRIPT, ZIP],
+  ])('a zip that is cut short is not taken for a zip inside it: %s', async (_, prefix, content) => {
+    const outer = rawZip({ 'inner.jar': { content, stored: true }, z: noise(500) }, { prefix })
+    const innerEnd = outer.indexOf(ZIP) + ZIP.length
+    for (const length of [innerEnd, innerEnd + 100, outer.length - 1]) {
+      expect(codes(await failure(verify(joined(outer.subarray(0, length)))))).toEqual(['container/damaged'])
+    }
+  })
+})
+
+describe('extra fields', () => {
+  const field = (id, ...parts) => {
+    const data = Buffer.concat(parts.map((part) => Buffer.from(part)))
+    return Buffer.concat([Buffer.from(Uint16Array.of(id, data.length).buffer), data])
+  }
+  const words = (...values) => Uint32Array.from(values).buffer
+  const ntfs = (ticks) => field(0x0a, words(0, 0x180001), BigUint64Array.of(ticks, 0n, 0n).buffer)
+  const DOS_TIME = new Date(2001, 8, 9, 1, 46, 40).getTime()
+
+  test.each([
+    ["macOS's Archive Utility", [field(0x5855, words(5, 1.5e9))], 1.5e12],
+    ["PKWARE's Unix field", [field(0x0d, words(5, 1.5e9, 0))], 1.5e12],
+    [
+      'the extended timestamp, which wins',
+      [field(0x5855, words(5, 6)), field(0x5455, [1], words(1.5e9))],
+      1.5e12,
+    ],
+    ["NTFS's", [ntfs(131_444_736_001_230_000n)], 1_500_000_000_123],
+    ["the header, if NTFS's is not set", [ntfs(0n)], DOS_TIME],
+    ['the header, if the rest is padding', [Buffer.from([0xff, 0xff, 0xff, 0xff, 0])], DOS_TIME],
+  ])('the time comes from %s', async (_, fields, time) => {
+    const { entries } = await inspect(saved(rawZip({ a: { content: 'a', extra: Buffer.concat(fields) } })))
+    expect(Date.parse(entries[0].time)).toBe(time)
+  })
+
+  test('a Unicode name counts only if it was made for the name in the header', async () => {
+    const zip = (crc) => saved(rawZip({ a: { content: 'x', extra: field(0x7075, [1], words(crc), '日本') } }))
+    expect(await unpacked(zip(crc32('a')))).toEqual({ 日本: 'x' })
+    expect(await unpacked(zip(crc32('b')))).toEqual({ a: 'x' })
+  })
+
+  test('headers that encode one name differently get a warning', async () => {
+    const zip = rawZip({ é: { content: 'x', extra: field(0x7075, [1], words(crc32('??')), 'é') } })
+    zip.write('??', 30)
+    expect(await unpacked(saved(zip))).toEqual({ é: 'x' })
+    expect(codes((await verify(saved(zip))).diagnostics)).toEqual(['zip/name-encoding'])
+  })
+})
+
+describe('other methods than Deflate', () => {
+  const LZMA_END_MARK = 2
+  const content = 'to be or not to be, '.repeat(50)
+  const zip = (method, data, fields) =>
+    saved(withFlags(rawZip({ a: { content, method, data, ...fields }, b: 'b' }), LZMA_END_MARK))
+
+  describe.each([
+    [
+      'bzip2',
+      12,
+      'QlpoOTFBWSZTWffKKWYAAc4RgEAEEgGUACAAUIYEBSom0TCLqLEXEXkW0WEXSLSL4i0i8i8RbIvxdyRThQkPfKKWYA==',
+    ],
+    ['LZMA', 14, 'CQQFAF0AAIAAADobwAUh5QpNjJKLXsNmQNcdPPfNk/Ppv6LmEuk3//+STAAA'],
+    ['Zstandard', 93, 'KLUv/QRY7QAAmHRvIGJlIG9yIG5vdCB0byBiZSwCAMxvVlBDCQOoYWFG'],
+    [
+      'xz',
+      95,
+      '/Td6WFoAAATm1rRGAgAhARYAAAB0L+Wj4APnAB1dADobwAUh5QpNjJKLXsNmQNcdPPfNk/Ppv6LlIg4AAAAAAFXZO5oiVS87AAE56AcAAAAfNlNlscRn+wIAAAAABFla',
+    ],
+  ])('%s', (_, method, base64) => {
+    const data = Buffer.from(base64, 'base64')
+
+    test('is read', async () => {
+      expect(await unpacked(zip(method, data))).toEqual({ a: content, b: 'b' })
+      expect((await verify(zip(method, data))).diagnostics).toEqual([])
+    })
+
+    test('is held to its size and CRC', async () => {
+      const refused = async (...given) => codes(await failure(verify(zip(method, ...given))))
+      expect(await refused(data, { crc: 1 })).toEqual(['container/crc'])
+      expect(await refused(data, { size: 999 })).toEqual(['container/damaged'])
+      expect(await refused(data.subarray(0, 20))).toEqual(['container/damaged'])
+    })
+  })
+})
+
+test('a count that has wrapped around, for want of Zip64', async () => {
+  const zip = rawZip(Array.from({ length: 65_537 }, (_, index) => [`${index}`, { stored: true }]))
+  const end = Buffer.from(zip.subarray(-22))
+  end.writeUInt32LE(0x10001, 8)
+  expect((await verify(saved(Buffer.concat([zip.subarray(0, -98), end])))).files).toBe(65_537)
 })
 
 describe('damage', () => {
