@@ -8,12 +8,12 @@ import type { Format } from '../../formats/format.ts'
 export type AnyFormat = Format<any, any>
 
 export interface ReadingOptions extends WorkOptions {
-  /** Bounds on what the package may ask of this machine. */
+  /** Bounds on what the package may ask of this machine. @default 1,000,000 entries, 16 GiB, XML 256 deep */
   limits?: Partial<Limits>
 }
 
 export interface InspectOptions extends ReadingOptions {
-  /** Your own formats. Detection tries them before the built-in ones. */
+  /** Your own formats. Detection tries them before the built-in ones. @default [] */
   formats?: AnyFormat[]
   /** The name of the format to read it as. @default the one that its contents show */
   format?: string

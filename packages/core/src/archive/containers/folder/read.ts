@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { basename } from 'node:path'
-import { displayPath, nameOf } from '../../../base/paths.ts'
-import { isJunk } from '../../../io/files/default-excludes.ts'
+import { displayPath } from '../../../base/paths.ts'
+import { isJunkOnDisk } from '../../../io/files/default-excludes.ts'
 import { diskEntry, walk } from '../../../io/files/walk.ts'
 import type { ReadContainer } from '../container.ts'
 import { checkQuota } from '../quota.ts'
@@ -13,8 +13,8 @@ export const readFolder: ReadContainer = async (path, { limits, report }) => {
   const entries = walk(path, {
     report,
     // Counted on the way, so that a huge folder is not listed to its end only to be refused.
-    visit(inside) {
-      if (isJunk(nameOf(inside)) || leaves.size > limits.maxEntries) return false
+    visit(inside, file) {
+      if (isJunkOnDisk(file) || leaves.size > limits.maxEntries) return false
       leaves.add(inside)
       return true
     },

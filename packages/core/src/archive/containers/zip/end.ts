@@ -55,7 +55,7 @@ function readRecord(source: Source, position: number) {
 }
 
 /**
- * Whether the zip that starts here is an entry of another. If that one is cut short, the inner end record
+ * Whether the zip that starts here is inside another. If that one is cut short, the inner end record
  * is the last in the file, and must not pass for the package's.
  */
 function isInnerZip(source: Source, start: number): boolean {
@@ -67,7 +67,7 @@ function isInnerZip(source: Source, start: number): boolean {
     if (gap === 0 || gap === STORED_BLOCK_HEADER) return true
   }
   // It may lie deeper in an entry, as in a stored tar. Only a whole zip in front is surely not around it.
-  const followsZip = signatureAt(source, start - RECORD) === 0x06054b50
+  const followsZip = signatureAt(source, start - RECORD) === 0x06054b50 && before.readUInt16LE(before.length - 2) === 0
   return signatureAt(source, 0) === LOCAL_SIGNATURE && !followsZip
 }
 

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { crc32, gzipSync } from 'node:zlib'
 import { afterEach, describe, expect, test, vi } from 'vitest'
@@ -11,7 +11,7 @@ import { readContents } from '#core/io/files/contents'
 import { noise } from '#support/data'
 import { failure } from '#support/diagnostics'
 import { rawTar } from '#support/raw-tar'
-import { readTree, tempTree } from '#support/tree'
+import { tempTree } from '#support/tree'
 import { saved } from '#support/unpack'
 
 const NOISE = noise(400_000)
@@ -37,7 +37,7 @@ describe('without a temporary folder', () => {
     expect(await verify(path)).toMatchObject({ format: 'archive', files: 24, diagnostics: [] })
     expect(await inspect(path)).toMatchObject({ format: 'archive', files: 24, diagnostics: [] })
     await unpack(path, { dir })
-    expect(readTree(dir)['23.xml']).toEqual(FILES[23][1])
+    expect(FILES.map(([name]) => crc32(readFileSync(join(dir, name))))).toEqual(CRCS)
   })
 
   test('its files are read in stored order', async () => {

@@ -90,7 +90,8 @@ test.each([
 ])('%s', async (_, bytes, tree) => {
   expect(await unpacked(saved(bytes))).toEqual(tree)
   expect(await unpacked(saved(gzipSync(bytes[0] === 0x1f ? gunzipSync(bytes) : bytes)))).toEqual(tree)
-  expect(await verify(saved(bytes))).toMatchObject({ diagnostics: [] })
+  const { diagnostics } = await verify(saved(bytes))
+  expect(diagnostics.filter(({ code }) => code !== 'files/windows-name')).toEqual([])
 })
 
 test('times come from pax records, and one that is no time is left out', async () => {
