@@ -254,9 +254,6 @@ importers:
       xxhash-wasm:
         specifier: ^1.1.0
         version: 1.1.0
-      yauzl:
-        specifier: 3.4.0
-        version: 3.4.0
       zstddec:
         specifier: 0.3.4
         version: 0.3.4

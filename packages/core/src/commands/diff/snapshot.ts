@@ -9,7 +9,7 @@ import { detectFormat } from '../../engine/read/detect.ts'
 import { eachFile } from '../../engine/read/each-file.ts'
 import type { AnyFormat, InspectOptions } from '../../engine/read/options.ts'
 import { type Reading, summarize, withReading } from '../../engine/read/reading.ts'
-import { formats } from '../../formats/registry.ts'
+import { knownFormats } from '../read/known-formats.ts'
 import type { DiffEntry, DiffSide } from './options.ts'
 
 export interface SnapshotEntry extends DiffEntry {
@@ -67,8 +67,8 @@ function snapshotEntry(entry: StoredEntry, digest: string | undefined): Snapshot
 }
 
 export function takeSnapshot(given: string, options: InspectOptions = {}): Promise<Snapshot> {
-  return withReading(given, options, async (reading) => {
-    const format = await detectFormat(reading, options, formats)
+  return withReading(given, { ...options, streamed: true }, async (reading) => {
+    const format = await detectFormat(reading, options, knownFormats)
     const digests = await hashFiles(reading)
     const manifest = await readManifest(format, reading)
     reading.problems.throwIfErrors()

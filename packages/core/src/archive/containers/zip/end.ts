@@ -67,7 +67,8 @@ function isInnerZip(source: Source, start: number): boolean {
     if (gap === 0 || gap === STORED_BLOCK_HEADER) return true
   }
   // It may lie deeper in an entry, as in a stored tar. Only a whole zip in front is surely not around it.
-  const followsZip = signatureAt(source, start - RECORD) === 0x06054b50 && before.readUInt16LE(before.length - 2) === 0
+  const followsZip =
+    signatureAt(source, start - RECORD) === 0x06054b50 && before.readUInt16LE(before.length - 2) === 0
   return signatureAt(source, 0) === LOCAL_SIGNATURE && !followsZip
 }
 
