@@ -39,6 +39,8 @@ const PACKAGES = [
   [{ file: 'out.tar' }, TAR_READERS],
   [{ file: 'out.tar.gz' }, TAR_READERS],
   [{ file: 'out.tar.bz2' }, TAR_READERS],
+  [{ file: 'out.tar.xz' }, TAR_READERS],
+  [{ file: 'out.tar.zst' }, TAR_READERS.slice(0, 2)],
   [{ file: 'stored.zip', level: 0 }, ZIP_READERS.slice(-1)],
   [{ file: 'stored.tgz', level: 0 }, TAR_READERS.slice(0, 1)],
   [{ file: 'small-blocks.tbz2', level: 1 }, TAR_READERS.slice(0, 1)],
@@ -69,8 +71,9 @@ describe.each(PACKAGES)('$file', ({ file }, readers) => {
 test.each([
   ['out.tar.gz', 'zlib.decompressobj(31)'],
   ['out.tar.bz2', 'bz2.BZ2Decompressor()'],
+  ['out.tar.xz', 'lzma.LZMADecompressor()'],
 ])('%s is one stream, so a reader that stops after the first misses nothing', async (file, decoder) => {
-  const script = `import bz2, sys, zlib
+  const script = `import bz2, lzma, sys, zlib
 decoder = ${decoder}
 print(len(decoder.decompress(open(sys.argv[1], 'rb').read())), decoder.eof, len(decoder.unused_data))`
   const { size } = statSync(released('out.tar'))
@@ -80,6 +83,8 @@ print(len(decoder.decompress(open(sys.argv[1], 'rb').read())), decoder.eof, len(
 test.each([
   ['out.tar.gz', 'gzip -6', 1.06],
   ['out.tar.bz2', 'bzip2', 1.01],
+  ['out.tar.xz', 'xz', 1.01],
+  ['out.tar.zst', 'zstd', 1.01],
 ])('%s is about as small as %s makes it', async (file, program, most) => {
   const theirs = await succeed('sh', ['-c', `${program} < "$0" | wc -c`, released('out.tar')])
   expect(readFileSync(released(file)).length).toBeLessThan(Number(theirs) * most)

@@ -71,7 +71,7 @@ export async function* inOrder<Input, Output, Job extends { input: Input }>(
   const source = Symbol.asyncIterator in jobs ? jobs[Symbol.asyncIterator]() : jobs[Symbol.iterator]()
   async function nextSlot(): Promise<Slot<Job, Output> | undefined> {
     signal?.throwIfAborted()
-    const next = slots.length < working() * (queueLength + 1) ? await source.next() : undefined
+    const next = slots.length <= working() * queueLength ? await source.next() : undefined
     if (!next || next.done) return undefined
     const slot = { job: next.value, claim: newClaim() }
     slots.push(slot)
@@ -120,8 +120,8 @@ export async function* inOrder<Input, Output, Job extends { input: Input }>(
     }
   } finally {
     signal?.removeEventListener('abort', wake)
-    const ending = [...workers.keys()].map((worker) => worker.terminate())
+    const stopping = [...workers.keys()].map((worker) => worker.terminate())
     // Only a worker with a job may still be reading a file. The others can end while the caller goes on.
-    if (slots.length > 0) await Promise.all(ending)
+    if (slots.length > 0) await Promise.all(stopping)
   }
 }

@@ -15,11 +15,13 @@ export interface XzJob {
   liblzma: WasmModule
   bytes: Uint8Array
   settings: LzmaSettings
+  /** Gets the block. It is shared between threads, and has `roomFor` the bytes. */
+  output: Uint8Array
 }
 
 /** One block, without the stream around it. */
 export interface XzBlock {
-  bytes: Uint8Array
+  length: number
   /** Its sizes, as the stream's index lists them. */
   record: Uint8Array
 }
@@ -38,6 +40,11 @@ const [OPTIONS, LENGTH, INPUT] = [32, 160, 168]
 
 let library: Liblzma | undefined
 
+/** LZMA2 adds three bytes to each 64 KiB that it cannot shrink. */
+export function roomFor(length: number): number {
+  return length + (length >>> 10) + 2048
+}
+
 function writeFilters(target: Buffer, address: number, { dict, mf, nice, depth }: LzmaSettings): void {
   target.writeBigUInt64LE(LZMA2, 0)
   target.writeUInt32LE(address + OPTIONS, 8)
@@ -48,38 +55,37 @@ function writeFilters(target: Buffer, address: number, { dict, mf, nice, depth }
   for (const [index, value] of fields.entries()) target.writeUInt32LE(value, OPTIONS + 4 * index)
 }
 
-/** Takes the block out of a stream that has just one. */
-function onlyBlock(stream: Buffer): XzBlock {
+/** Copies the block of a stream that has just one to `output`. */
+function onlyBlock(stream: Buffer, output: Uint8Array): XzBlock {
   const footer = stream.length - FRAMING
   const index = footer - 4 * (stream.readUInt32LE(footer + 4) + 1)
   // After the index's mark and count come two numbers, each ending in a byte below 128.
   let end = index + 2
   for (let numbers = 0; numbers < 2; end++) if ((stream[end] as number) < 0x80) numbers++
   return {
-    bytes: new Uint8Array(stream.subarray(FRAMING, index)),
+    length: stream.copy(output, 0, FRAMING, index),
     record: new Uint8Array(stream.subarray(index + 2, end)),
   }
 }
 
 /** Compresses one block. It runs on any thread. */
-function runXzJob({ liblzma, bytes, settings }: XzJob): XzBlock {
+function runXzJob({ liblzma, bytes, settings, output }: XzJob): XzBlock {
   library ??= createLiblzma(liblzma)
   const { memory, malloc, free, encode } = library
-  // LZMA2 adds three bytes to each 64 KiB that it cannot shrink.
-  const room = bytes.length + (bytes.length >>> 10) + 2048
+  const room = roomFor(bytes.length)
   const address = malloc(INPUT + bytes.length + room)
   if (address === 0) throw new Error('liblzma ran out of memory')
-  const [input, output] = [address + INPUT, address + INPUT + bytes.length]
+  const [source, target] = [address + INPUT, address + INPUT + bytes.length]
   try {
-    const target = Buffer.from(memory.buffer, address).fill(0, 0, INPUT)
+    const args = Buffer.from(memory.buffer, address).fill(0, 0, INPUT)
     // A dictionary beyond the input's size would only take memory, here and in every reader.
     const dict = Math.min(settings.dict, Math.max(bytes.length, MIN_DICT))
-    writeFilters(target, address, { ...settings, dict })
-    target.set(bytes, INPUT)
-    const status = encode(address, CHECK_CRC32, 0, input, bytes.length, output, address + LENGTH, room)
+    writeFilters(args, address, { ...settings, dict })
+    args.set(bytes, INPUT)
+    const status = encode(address, CHECK_CRC32, 0, source, bytes.length, target, address + LENGTH, room)
     if (status !== STATUS.ok) throw new Error(`liblzma failed with status ${status}`)
     const heap = Buffer.from(memory.buffer)
-    return onlyBlock(heap.subarray(output, output + heap.readUInt32LE(address + LENGTH)))
+    return onlyBlock(heap.subarray(target, target + heap.readUInt32LE(address + LENGTH)), output)
   } finally {
     free(address)
   }

@@ -3,7 +3,7 @@ import { inOrder } from '../../threads/pool.ts'
 import { type SharedBuffers, sharedBuffers } from '../../threads/shared-buffers.ts'
 import type { Compress } from '../compress.ts'
 import { wasmModule } from '../wasm.ts'
-import { CHECK_CRC32, type LzmaSettings, type XzJob, xzTask } from './job.ts'
+import { CHECK_CRC32, type LzmaSettings, roomFor, type XzJob, xzTask } from './job.ts'
 import { XZ_MAGIC } from './liblzma.ts'
 
 const MIB = 2 ** 20
@@ -15,18 +15,18 @@ interface Level extends LzmaSettings {
   maxThreads: number
 }
 
-/** Up to 5 these are close to the `xz` program's. Above, its dictionaries would take up to 674 MiB to write. */
+/** The `xz` program's search settings, with smaller dictionaries: its own take up to 674 MiB for each thread. */
 const LEVELS: Level[] = [
   { dict: MIB / 4, mf: 'hc4', nice: 128, depth: 4, block: MIB, maxThreads: 6 },
-  { dict: MIB, mf: 'hc4', nice: 128, depth: 8, block: 3 * MIB, maxThreads: 4 },
-  { dict: 2 * MIB, mf: 'hc4', nice: 273, depth: 24, block: 4 * MIB, maxThreads: 3 },
-  { dict: 4 * MIB, mf: 'hc4', nice: 273, depth: 48, block: 8 * MIB, maxThreads: 2 },
-  { dict: 4 * MIB, mf: 'bt4', nice: 16, depth: 0, block: 8 * MIB, maxThreads: 2 },
-  { dict: 4 * MIB, mf: 'bt4', nice: 32, depth: 0, block: 8 * MIB, maxThreads: 2 },
-  { dict: 4 * MIB, mf: 'bt4', nice: 64, depth: 0, block: 8 * MIB, maxThreads: 2 },
-  { dict: 8 * MIB, mf: 'bt4', nice: 64, depth: 0, block: 16 * MIB, maxThreads: 1 },
-  { dict: 8 * MIB, mf: 'bt4', nice: 128, depth: 0, block: 16 * MIB, maxThreads: 1 },
-  { dict: 8 * MIB, mf: 'bt4', nice: 273, depth: 512, block: 16 * MIB, maxThreads: 1 },
+  { dict: MIB, mf: 'hc4', nice: 128, depth: 8, block: 2 * MIB, maxThreads: 4 },
+  { dict: 2 * MIB, mf: 'hc4', nice: 273, depth: 24, block: 3 * MIB, maxThreads: 3 },
+  { dict: 3 * MIB, mf: 'hc4', nice: 273, depth: 48, block: 6 * MIB, maxThreads: 2 },
+  { dict: 3 * MIB, mf: 'bt4', nice: 16, depth: 0, block: 6 * MIB, maxThreads: 2 },
+  { dict: 3 * MIB, mf: 'bt4', nice: 32, depth: 0, block: 6 * MIB, maxThreads: 2 },
+  { dict: 3 * MIB, mf: 'bt4', nice: 64, depth: 0, block: 6 * MIB, maxThreads: 2 },
+  { dict: 8 * MIB, mf: 'bt4', nice: 64, depth: 0, block: 12 * MIB, maxThreads: 1 },
+  { dict: 8 * MIB, mf: 'bt4', nice: 128, depth: 0, block: 12 * MIB, maxThreads: 1 },
+  { dict: 8 * MIB, mf: 'bt4', nice: 273, depth: 512, block: 12 * MIB, maxThreads: 1 },
 ]
 
 const DEFAULT_LEVEL = 6
@@ -53,31 +53,35 @@ function indexAndFooter(records: Uint8Array[]): Buffer {
   return Buffer.concat([index, uint32(crc32(index)), uint32(crc32(footer)), footer, FOOTER_MAGIC])
 }
 
-/** Cuts the bytes anew, into blocks. */
+/** A job's input and, after it, its output. */
+const bufferSize = ({ block }: Level): number => block + roomFor(block)
+
+/** Regroups the bytes into blocks. */
 function* jobsOf(
   chunks: Iterable<Uint8Array>,
   level: Level,
   buffers: SharedBuffers,
 ): Generator<{ input: XzJob }> {
-  const job = (bytes: Uint8Array): { input: XzJob } => ({
-    input: { liblzma: wasmModule('liblzma'), bytes, settings: level },
-  })
+  function job(block: Uint8Array, length: number): { input: XzJob } {
+    const [bytes, output] = [block.subarray(0, length), block.subarray(level.block)]
+    return { input: { liblzma: wasmModule('liblzma'), bytes, output, settings: level } }
+  }
   let block: Uint8Array | undefined
   let used = 0
   for (const chunk of chunks) {
     for (let at = 0; at < chunk.length; ) {
       const part = chunk.subarray(at, at + level.block - used)
-      block ??= buffers.take(level.block)
+      block ??= buffers.take(bufferSize(level))
       block.set(part, used)
       used += part.length
       at += part.length
       if (used < level.block) continue
-      yield job(block)
+      yield job(block, used)
       block = undefined
       used = 0
     }
   }
-  if (block) yield job(block.subarray(0, used))
+  if (block) yield job(block, used)
 }
 
 /** Writes one xz stream, whose blocks are compressed on several threads. */
@@ -86,13 +90,13 @@ export const writeXz: Compress = async (chunks, size, output, { level = DEFAULT_
   const needed = Math.min(threads, Math.ceil(size / settings.block), settings.maxThreads)
   // A block takes seconds, for which the calling thread, perhaps a dev server's, should not stall.
   const pool = { threads: () => needed, isolate: true, queue: 1, signal }
-  const buffers = sharedBuffers(settings.block)
+  const buffers = sharedBuffers(bufferSize(settings))
   const records: Uint8Array[] = []
 
   output.write(Buffer.concat([XZ_MAGIC, FLAGS, uint32(crc32(FLAGS))]))
   for await (const [{ input }, block] of inOrder(xzTask, jobsOf(chunks, settings, buffers), pool)) {
+    output.write(input.output.subarray(0, block.length))
     buffers.release(input.bytes)
-    output.write(block.bytes)
     records.push(block.record)
   }
   output.write(indexAndFooter(records))
