@@ -3,12 +3,12 @@ import { readSync } from 'node:fs'
 import { bestEffort } from '../../base/diagnostics/system-error.ts'
 
 /*
- * A record is a seal and deflated bytes. The seal covers those bytes, the whole input and the settings, so
- * a record proves itself against the input at hand, and damage anywhere can only cause a miss.
+ * A record is a MAC and deflated bytes. The MAC covers those bytes, the whole input and the settings, so
+ * a record is checked against the input at hand, and damage anywhere can only cause a miss.
  */
 export const MAC_SIZE = 16
 
-/** How many random bytes a cache's seals depend on. */
+/** How many random bytes a cache's MACs depend on. */
 export const SECRET = 16
 
 /** The numbers in a row of the index: a record's key, offset and length. */
@@ -22,8 +22,8 @@ export interface CacheView {
 }
 
 /** What is to be deflated. */
-export interface Subject {
-  /** Where to look in the index. It need not be unique, since the seal decides. */
+export interface CacheInput {
+  /** Where to look in the index. It need not be unique, since the MAC decides. */
   key: number
   input: Uint8Array
   /** Whatever else decides the output. */
@@ -33,10 +33,10 @@ export interface Subject {
 const NONCE = Buffer.alloc(12)
 
 /**
- * GMAC, which is three times as fast as SHA-256. Two different messages have one seal with a chance below
+ * GMAC, which is three times as fast as SHA-256. Two different messages have one MAC with a chance below
  * 2⁻¹⁰⁰, unless they were made by someone who can read the cache, where the secret is.
  */
-export function macOf({ secret }: CacheView, { input, settings }: Subject, deflated: Uint8Array): Buffer {
+export function macOf({ secret }: CacheView, { input, settings }: CacheInput, deflated: Uint8Array): Buffer {
   const mac = createCipheriv('aes-128-gcm', secret, NONCE)
   mac
     .setAAD(Buffer.from(`${settings} ${input.length}\n`))
@@ -57,20 +57,20 @@ function findRow(index: Float64Array, key: number): number | undefined {
   return index[low * ROW] === key ? low * ROW : undefined
 }
 
-/** Reads the subject's record into the start of `room`, and returns its place, if there is a sound one. */
+/** Reads the input's record into the start of `room`, and returns its place, if there is a valid one. */
 export function readRecord(
   cache: CacheView,
-  subject: Subject,
+  wanted: CacheInput,
   room: Uint8Array,
 ): { offset: number; length: number } | undefined {
   const { previous } = cache
-  const row = previous && findRow(previous.index, subject.key)
+  const row = previous && findRow(previous.index, wanted.key)
   if (!previous || row === undefined) return undefined
   const offset = previous.index[row + 1] as number
   const length = previous.index[row + 2] as number
   if (!Number.isSafeInteger(offset) || offset < 0) return undefined
   if (!Number.isInteger(length) || length < MAC_SIZE || length > room.length) return undefined
   if (bestEffort(() => readSync(previous.fd, room, 0, length, offset)) !== length) return undefined
-  const seal = macOf(cache, subject, room.subarray(MAC_SIZE, length))
-  return seal.compare(room, 0, MAC_SIZE) === 0 ? { offset, length } : undefined
+  const mac = macOf(cache, wanted, room.subarray(MAC_SIZE, length))
+  return mac.compare(room, 0, MAC_SIZE) === 0 ? { offset, length } : undefined
 }

@@ -9,7 +9,7 @@ import { type CacheView, ROW, SECRET } from './cache-record.ts'
 /*
  * Each package has one cache file, which ends in the index of its last pack's records, the secret and the
  * number of rows. A pack adds its new records and another index, until so much is stale that it starts a
- * new file. Nothing is locked or written atomically, since records prove themselves. The cache only saves
+ * new file. Nothing is locked or written atomically, since each record has a MAC. The cache only saves
  * time, so a disk that refuses it does not fail the pack.
  */
 const EXTENSION = '.deflate-1'
@@ -48,7 +48,7 @@ function readPrevious(fd: number): Previous | undefined {
 }
 
 /** The old file is removed and not emptied, so that it can still be read. */
-function startAnew(path: string): OutputFile {
+function startOver(path: string): OutputFile {
   mkdirSync(dirname(path), { recursive: true })
   rmSync(path, { force: true })
   return outputTo(openSync(path, 'wx', 0o600))
@@ -89,7 +89,7 @@ export function openCache(name: string): Cache {
   const fd = bestEffort(() => openSync(path, 'r'))
   const found = fd === undefined ? undefined : bestEffort(() => readPrevious(fd))
   const { end, ...view }: CacheView & { end?: number } = found ?? { secret: randomBytes(SECRET) }
-  const output = bestEffort(() => (end ? outputTo(openSync(path, 'r+'), end) : startAnew(path)))
+  const output = bestEffort(() => (end ? outputTo(openSync(path, 'r+'), end) : startOver(path)))
   const places = new Map<number, [offset: number, length: number]>()
 
   return {

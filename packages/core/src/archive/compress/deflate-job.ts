@@ -1,7 +1,7 @@
 import { constants, crc32, deflateRawSync } from 'node:zlib'
 import { readInto } from '../../io/files/contents.ts'
 import type { ThreadTask } from '../threads/task.ts'
-import { type CacheView, MAC_SIZE, macOf, readRecord, type Subject } from './cache-record.ts'
+import { type CacheInput, type CacheView, MAC_SIZE, macOf, readRecord } from './cache-record.ts'
 import { CHUNK, DICTIONARY, type Piece } from './piece.ts'
 import { looksIncompressible, SAMPLE } from './sample.ts'
 import { createSmallDeflater, SMALL, type SmallDeflater } from './small-deflater.ts'
@@ -45,9 +45,18 @@ function deflate(input: Buffer, { dictionary, role }: Piece, level: number): Buf
   })
 }
 
-function subjectOf(input: Buffer, { dictionary, length, role }: Piece, crc: number, level: number): Subject {
-  const primed = dictionary > 0 ? crc32(input.subarray(0, dictionary), crc) : crc
-  return { key: primed * 2 * CHUNK + length, input, settings: `${ZLIB} ${level} ${role} ${dictionary}` }
+function cacheInputOf(
+  input: Buffer,
+  { dictionary, length, role }: Piece,
+  crc: number,
+  level: number,
+): CacheInput {
+  const withDictionary = dictionary > 0 ? crc32(input.subarray(0, dictionary), crc) : crc
+  return {
+    key: withDictionary * 2 * CHUNK + length,
+    input,
+    settings: `${ZLIB} ${level} ${role} ${dictionary}`,
+  }
 }
 
 function put(bytes: Uint8Array, room: Uint8Array, crc: number, stored: boolean): Deflated {
@@ -65,9 +74,9 @@ function compressLarge(
   const { dictionary, length, role } = piece
   const data = input.subarray(dictionary)
   const crc = crc32(data)
-  const subject = subjectOf(input, piece, crc, level)
-  const found = cache && readRecord(cache, subject, room)
-  if (found) return { size: found.length, crc, stored: false, key: subject.key, offset: found.offset }
+  const cacheInput = cacheInputOf(input, piece, crc, level)
+  const found = cache && readRecord(cache, cacheInput, room)
+  if (found) return { size: found.length, crc, stored: false, key: cacheInput.key, offset: found.offset }
 
   if (length >= 4 * SAMPLE && looksIncompressible(length, (at) => data.subarray(at, at + SAMPLE))) {
     return role === 'whole' ? put(data, room, crc, true) : put(deflate(input, piece, 0), room, crc, false)
@@ -75,9 +84,9 @@ function compressLarge(
   const deflated = deflate(input, piece, level)
   if (role === 'whole' && deflated.length >= length) return put(data, room, crc, true)
   if (!cache) return put(deflated, room, crc, false)
-  room.set(macOf(cache, subject, deflated))
+  room.set(macOf(cache, cacheInput, deflated))
   room.set(deflated, MAC_SIZE)
-  return { size: MAC_SIZE + deflated.length, crc, stored: false, key: subject.key }
+  return { size: MAC_SIZE + deflated.length, crc, stored: false, key: cacheInput.key }
 }
 
 /** Writes a piece's output at the start of `room`. */

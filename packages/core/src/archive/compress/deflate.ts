@@ -14,7 +14,7 @@ export interface DeflateOptions {
   signal?: AbortSignal
 }
 
-/** Half as fast again as 6, for 1.5% more bytes. */
+/** 1.5 times as fast as 6, for 1.5% more bytes. */
 export const DEFAULT_LEVEL = 5
 
 /** Opening and deflating a file costs about as much as this many more bytes would. */

@@ -3,7 +3,7 @@ import type { SeekableContents } from '../../io/files/contents.ts'
 /** Large inputs are cut at fixed multiples of this, so the bytes never depend on the number of threads. */
 export const CHUNK: number = 1024 * 1024
 
-/** How far back deflate can refer, and so how much of the chunk before primes the next. */
+/** How far back deflate can refer, and so how much of the chunk before is the next one's dictionary. */
 export const DICTIONARY: number = 32 * 1024
 
 /** A stretch of input that one thread compresses by itself. */

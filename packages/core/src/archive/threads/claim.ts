@@ -1,4 +1,4 @@
-/** A mark in shared memory, by which threads agree on which of them does a job. */
+/** A flag in shared memory, by which threads agree on which of them does a job. */
 export type Claim = Int32Array
 
 export function newClaim(): Claim {

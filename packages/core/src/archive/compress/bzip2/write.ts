@@ -30,7 +30,7 @@ function fitting(bytes: Uint8Array, capacity: number): number {
   return at
 }
 
-/** Cuts the bytes anew, into what one block each holds. */
+/** Regroups the bytes into what one block each holds. */
 function* jobsOf(
   chunks: Iterable<Uint8Array>,
   level: number,

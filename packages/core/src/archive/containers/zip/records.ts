@@ -26,7 +26,8 @@ const VERSION = { stored: 10, deflateOrFolder: 20, zip64: 45 }
 const UTF8_NAMES = 1 << 11
 const DEFLATE = 8
 const DOS_FOLDER = 0x10
-const TIME_EXTRA = 9
+const [ZIP64_FIELD, TIME_FIELD] = [0x0001, 0x5455]
+const HAS_MODIFIED_TIME = 1
 
 const FIRST_DOS_TIME = Date.UTC(1980, 0, 1) / 1000
 const LAST_DOS_TIME = Date.UTC(2107, 11, 31, 23, 59, 58) / 1000
@@ -56,41 +57,58 @@ function isFolder({ name }: ZipRecord): boolean {
   return name[name.length - 1] === 0x2f
 }
 
+/** Where headers are put together. `Buffer`'s checked writes are a noticeable cost in a tree of small files. */
+const scratch = new Uint8Array(MAX_16 + 128)
+const view = new DataView(scratch.buffer)
+const LITTLE_ENDIAN = true
+
+const put16 = (at: number, value: number): void => view.setUint16(at, value, LITTLE_ENDIAN)
+const put32 = (at: number, value: number): void => view.setUint32(at, value, LITTLE_ENDIAN)
+
+/** Writes the extra fields from `start` on, and returns their end. `wide` holds the values for the Zip64 field. */
+function putExtraFields({ time, noExtraFields }: ZipRecord, start: number, wide: number[]): number {
+  let at = start
+  if (wide.length > 0) {
+    put16(at, ZIP64_FIELD)
+    put16(at + 2, 8 * wide.length)
+    at += 4
+    for (const value of wide) {
+      view.setBigUint64(at, BigInt(value), LITTLE_ENDIAN)
+      at += 8
+    }
+  }
+  if (noExtraFields) return at
+  // Readers take the DOS time for local time. Info-ZIP's extended timestamp tells them the true one.
+  put16(at, TIME_FIELD)
+  put16(at + 2, 5)
+  scratch[at + 4] = HAS_MODIFIED_TIME
+  put32(at + 5, Math.min(Math.max(time, 0), MAX_32))
+  return at + 9
+}
+
 /**
  * A local or central header: `fixed` bytes, the name and the extra fields. The 26 bytes that both kinds
- * share start at `shared`. `wide` holds the values that go in the Zip64 field.
+ * share start at `shared`.
  */
 function header(record: ZipRecord, signature: number, fixed: number, shared: number, wide: number[]): Buffer {
+  const { name } = record
+  if (name.length > MAX_16) throw new RangeError(`A zip cannot hold a name of ${name.length} bytes.`)
   const large = isLarge(record)
-  const extraLength = (record.noExtraFields ? 0 : TIME_EXTRA) + (wide.length > 0 ? 4 + 8 * wide.length : 0)
-  const bytes = Buffer.allocUnsafe(fixed + record.name.length + extraLength).fill(0, 0, fixed)
   const plain = record.stored && !isFolder(record) ? VERSION.stored : VERSION.deflateOrFolder
+  const end = putExtraFields(record, fixed + name.length, wide)
 
-  bytes.writeUInt32LE(signature, 0)
-  bytes.writeUInt16LE(large || record.offset >= MAX_32 ? VERSION.zip64 : plain, shared)
-  bytes.writeUInt16LE(UTF8_NAMES, shared + 2)
-  bytes.writeUInt16LE(record.stored ? 0 : DEFLATE, shared + 4)
-  bytes.writeUInt32LE(dosTime(record.time), shared + 6)
-  bytes.writeUInt32LE(record.crc, shared + 10)
-  bytes.writeUInt32LE(large ? MAX_32 : record.compressedSize, shared + 14)
-  bytes.writeUInt32LE(large ? MAX_32 : record.size, shared + 18)
-  bytes.writeUInt16LE(record.name.length, shared + 22)
-  bytes.writeUInt16LE(extraLength, shared + 24)
-  bytes.set(record.name, fixed)
-
-  let at = fixed + record.name.length
-  if (wide.length > 0) {
-    at = bytes.writeUInt16LE(0x0001, at)
-    at = bytes.writeUInt16LE(8 * wide.length, at)
-    for (const value of wide) at = bytes.writeBigUInt64LE(BigInt(value), at)
-  }
-  if (record.noExtraFields) return bytes
-  // Readers take the DOS time for local time. Info-ZIP's extended timestamp tells them the true one.
-  at = bytes.writeUInt16LE(0x5455, at)
-  at = bytes.writeUInt16LE(5, at)
-  at = bytes.writeUInt8(1, at)
-  bytes.writeUInt32LE(Math.min(Math.max(record.time, 0), MAX_32), at)
-  return bytes
+  put32(0, signature)
+  put16(shared, large || record.offset >= MAX_32 ? VERSION.zip64 : plain)
+  put16(shared + 2, UTF8_NAMES)
+  put16(shared + 4, record.stored ? 0 : DEFLATE)
+  put32(shared + 6, dosTime(record.time))
+  put32(shared + 10, record.crc)
+  put32(shared + 14, large ? MAX_32 : record.compressedSize)
+  put32(shared + 18, large ? MAX_32 : record.size)
+  put16(shared + 22, name.length)
+  put16(shared + 24, end - fixed - name.length)
+  scratch.set(name, fixed)
+  return Buffer.from(scratch.subarray(0, end))
 }
 
 export function localHeader(record: ZipRecord): Buffer {
@@ -100,11 +118,13 @@ export function localHeader(record: ZipRecord): Buffer {
 export function centralHeader(record: ZipRecord): Buffer {
   const wide = isLarge(record) ? [record.size, record.compressedSize] : []
   if (record.offset >= MAX_32) wide.push(record.offset)
-  const bytes = header(record, 0x02014b50, 46, 6, wide)
-  bytes.writeUInt16LE(MADE_ON_UNIX | VERSION.zip64, 4)
-  bytes.writeUInt32LE(record.mode * 0x10000 + (isFolder(record) ? DOS_FOLDER : 0), 38)
-  bytes.writeUInt32LE(Math.min(record.offset, MAX_32), 42)
-  return bytes
+  put16(4, MADE_ON_UNIX | VERSION.zip64)
+  // No comment, the first disk, and no internal attributes.
+  put16(32, 0)
+  put32(34, 0)
+  put32(38, record.mode * 0x10000 + (isFolder(record) ? DOS_FOLDER : 0))
+  put32(42, Math.min(record.offset, MAX_32))
+  return header(record, 0x02014b50, 46, 6, wide)
 }
 
 /** What follows the central directory, which has `count` headers in `size` bytes from `offset` on. */
