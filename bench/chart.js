@@ -6,7 +6,7 @@ function panel({ name, about, results }, x, y) {
   const bars = rows.map(([tool, { seconds }], index) => {
     const width = Math.round((seconds / slowest) * PANEL.bar)
     const top = PANEL.head + index * PANEL.row
-    return `<g class="${tool === 'Waybill' ? 'ours' : 'peer'}" transform="translate(${PANEL.label} ${top})">
+    return `<g class="${tool.startsWith('Waybill') ? 'ours' : 'peer'}" transform="translate(${PANEL.label} ${top})">
 <text x="-8" y="11" text-anchor="end">${tool}</text><rect width="${width}" height="14" rx="2"/>
 <text x="${width + 6}" y="11">${seconds.toFixed(2)} s</text></g>`
   })

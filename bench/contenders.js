@@ -1,11 +1,22 @@
-import { rmSync, statSync } from 'node:fs'
+import { hash } from 'node:crypto'
+import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { compare, freshDir, isInstalled, WAYBILL } from './measure.js'
+import { compare, exec, freshDir, isInstalled, ROUNDS, WAYBILL } from './measure.js'
 import { checkPackage } from './outside-reader.js'
 
 /** A cold `waybill pack`: every run finds the cache empty, and fills it. */
 export const waybill = { name: 'Waybill', argv: (dir, file) => [...WAYBILL, 'pack', dir, '-o', file] }
+
+export function waybillAt(level) {
+  return {
+    name: `Waybill, level ${level}`,
+    argv: (...args) => [...waybill.argv(...args), '--level', `${level}`],
+  }
+}
+
+/** Slow tools get fewer rounds: a long run is steadier than a short one, and they would take most of the time. */
+const SECONDS_PER_ROUND = 1.3
 
 /** A script in peers/, which takes a folder and a file. */
 export function peer(name) {
@@ -14,14 +25,17 @@ export function peer(name) {
 }
 
 /**
- * Has each tool pack `dir` into a file with this ending. A tool is `{ name, argv(dir, file), needs? }`.
+ * Has each tool pack `dir` into a file with this extension. A tool is `{ name, argv(dir, file), needs? }`.
  * Returns seconds, megabytes of memory and bytes of output, by name.
  */
-export function race(tools, dir, ending) {
+export function race(tools, dir, extension) {
   const missing = tools.flatMap(({ needs }) => needs ?? []).filter((program) => !isInstalled(program))
   if (missing.length > 0) throw new Error(`The benchmark needs these programs: ${missing.join(', ')}`)
-  const file = join(freshDir('race'), `out${ending}`)
+  const file = join(freshDir('race'), `out${extension}`)
   const sizes = {}
+  const checked = new Set()
+  // Brings the input into the page cache.
+  exec(['sh', '-c', 'tar -cf - . | wc -c'], { cwd: dir })
   const results = compare(
     tools.map(({ name, argv }) => ({
       name,
@@ -32,10 +46,15 @@ export function race(tools, dir, ending) {
         freshDir('cache')
       },
       after() {
-        checkPackage(file, dir)
-        sizes[name] = statSync(file).size
+        const bytes = readFileSync(file)
+        const digest = hash('sha256', bytes)
+        if (!checked.has(digest)) checkPackage(file, dir)
+        checked.add(digest)
+        sizes[name] = bytes.length
       },
     })),
+    ROUNDS,
+    ROUNDS * SECONDS_PER_ROUND,
   )
   return Object.fromEntries(tools.map(({ name }) => [name, { ...results[name], bytes: sizes[name] }]))
 }

@@ -12,9 +12,9 @@ const LODASH = 'lodash-es@4.18.1'
 function kept(name, make) {
   const dir = join(WORK, 'corpora', name)
   if (!fs.existsSync(dir)) {
-    const draft = freshDir(`corpora/${name}.draft`)
-    make(draft)
-    fs.renameSync(draft, dir)
+    const temporary = freshDir(`corpora/${name}.temporary`)
+    make(temporary)
+    fs.renameSync(temporary, dir)
   }
   return dir
 }

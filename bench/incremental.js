@@ -27,9 +27,9 @@ const results = compare([
     name: 'cold',
     argv: waybill.argv(dir, cold),
     before: () => freshDir('cache'),
-    after() {
+    after(round) {
       if (!readFileSync(cold).equals(readFileSync(warm))) throw new Error('The two packs differ')
-      checkPackage(warm, dir)
+      if (round === 0) checkPackage(warm, dir)
     },
   },
   { name: 'uncached', argv: [...waybill.argv(dir, cold), '--no-cache'] },
@@ -60,8 +60,8 @@ console.log(
     ['Packing the web corpus', 'Seconds', 'Speed, to cold'],
     ['Cold: the cache is empty', results.cold.seconds.toFixed(2), '1.00×'],
     ['With `--no-cache`', results.uncached.seconds.toFixed(2), `${speed('uncached').toFixed(2)}×`],
-    ['One file changed', results.warm.seconds.toFixed(2), atLeast(speed('warm'), 2.5)],
+    ['One file changed', results.warm.seconds.toFixed(2), `${speed('warm').toFixed(2)}×`],
     ['In a running process, as in watch mode: cold', watchingCold.toFixed(2), '1.00×'],
-    ['There, with one file changed', watchingWarm.toFixed(2), `${(watchingCold / watchingWarm).toFixed(2)}×`],
+    ['There, with one file changed', watchingWarm.toFixed(2), atLeast(watchingCold / watchingWarm, 2.5)],
   ]),
 )

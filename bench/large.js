@@ -4,15 +4,16 @@ import { against } from './contenders.js'
 import { corpora } from './corpora.js'
 import { exec, freshDir, measure, table, WAYBILL } from './measure.js'
 
-const SIZE = 5e9
+/** In GB. Zip and gzip have size fields of 32 bits to get past. For the rest, it is enough to dwarf the memory limit. */
+const SIZES = { zip: 5, 'tar.gz': 5, tar: 1, 'tar.bz2': 1, 'tar.zst': 1, 'tar.xz': 1 }
 const MAX_MEGABYTES = 256
 
-/** The big corpus across the 4 GiB mark, in zeros that take no room on disk and little time. */
-function writeSource(file) {
-  const data = readFileSync(join(corpora.big(), 'scripts.tar'))
+/** 32 MB of scripts, across the 4 GiB mark if there is one, in zeros that take no room on disk and little time. */
+function writeSource(file, size) {
+  const data = readFileSync(join(corpora.big(), 'scripts.tar')).subarray(0, 32e6)
   const fd = openSync(file, 'w')
-  writeSync(fd, data, 0, data.length, 2 ** 32 - (data.length >> 1))
-  ftruncateSync(fd, SIZE)
+  writeSync(fd, data, 0, data.length, (size > 2 ** 32 ? 2 ** 32 : size / 2) - data.length / 2)
+  ftruncateSync(fd, size)
   closeSync(fd)
 }
 
@@ -21,30 +22,22 @@ function cells({ seconds, megabytes }) {
   return [seconds.toFixed(1), against(memory, megabytes < MAX_MEGABYTES, `under ${MAX_MEGABYTES}`)]
 }
 
-function roundTrip(source, ending) {
+function roundTrip([extension, gigabytes]) {
+  const source = freshDir('large/source')
+  writeSource(join(source, 'large'), gigabytes * 1e9)
   const work = freshDir('large/work')
-  const [file, unpacked] = [join(work, `out.${ending}`), join(work, 'unpacked')]
+  const [file, unpacked] = [join(work, `out.${extension}`), join(work, 'unpacked')]
   freshDir('cache')
   const packing = measure([...WAYBILL, 'pack', source, '-o', file])
   const unpacking = measure([...WAYBILL, 'unpack', file, '-d', unpacked])
   exec(['cmp', join(source, 'large'), join(unpacked, 'large')])
-  return [ending, ...cells(packing), ...cells(unpacking)]
+  return [`${extension}, ${gigabytes} GB`, ...cells(packing), ...cells(unpacking)]
 }
 
 const root = freshDir('large')
 try {
-  const source = freshDir('large/source')
-  writeSource(join(source, 'large'))
-  const head = [
-    'One file of 5 GB, 98% zeros',
-    'Pack, seconds',
-    'Peak memory',
-    'Unpack, seconds',
-    'Peak memory',
-  ]
-  console.log(
-    table([head, ...['zip', 'tar', 'tar.gz', 'tar.bz2'].map((ending) => roundTrip(source, ending))]),
-  )
+  const head = ['One file, mostly zeros', 'Pack, seconds', 'Peak memory', 'Unpack, seconds', 'Peak memory']
+  console.log(table([head, ...Object.entries(SIZES).map(roundTrip)]))
 } finally {
   rmSync(root, { recursive: true })
 }

@@ -42,8 +42,10 @@ const hasGnuTime = spawnSync('/usr/bin/time', ['-f', '%M', 'true']).status === 0
 export function measure(argv, options) {
   const report = join(WORK, `time-${process.pid}`)
   mkdirSync(WORK, { recursive: true })
+  // With it set, Node parses every root certificate as it starts, which is no part of any tool's work.
+  const env = { NODE_EXTRA_CA_CERTS: undefined, ...options?.env }
   const start = performance.now()
-  exec(hasGnuTime ? ['/usr/bin/time', '-f', '%M', '-o', report, ...argv] : argv, options)
+  exec(hasGnuTime ? ['/usr/bin/time', '-f', '%M', '-o', report, ...argv] : argv, { ...options, env })
   const seconds = (performance.now() - start) / 1000
   return { seconds, megabytes: hasGnuTime ? (Number(readFileSync(report, 'utf8')) * 1024) / 1e6 : Number.NaN }
 }
@@ -56,12 +58,15 @@ export function median(values) {
 /**
  * Runs the contenders in turn, round after round, so that a busy moment hits them all alike.
  * Each is `{ name, argv, options?, before?, after? }`; the two functions are not timed.
+ * One sits out the later rounds once another run would take it past `budget` seconds in all.
  * Returns the median seconds and the highest peak memory, by name.
  */
-export function compare(contenders, rounds = ROUNDS) {
+export function compare(contenders, rounds = ROUNDS, budget = Number.POSITIVE_INFINITY) {
   const runs = new Map(contenders.map(({ name }) => [name, []]))
   for (let round = 0; round < rounds; round++) {
     for (const { name, argv, options, before, after } of contenders) {
+      const times = runs.get(name).map(({ seconds }) => seconds)
+      if (times.reduce((sum, seconds) => sum + seconds, times[0] ?? 0) > budget) continue
       before?.(round)
       runs.get(name).push(measure(argv, options))
       after?.(round)

@@ -2,7 +2,7 @@ import { statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { chart } from './chart.js'
-import { against, atLeast, peer, race, waybill } from './contenders.js'
+import { against, atLeast, atMost, peer, race, waybill, waybillAt } from './contenders.js'
 import { corpora, filesIn } from './corpora.js'
 import { table } from './measure.js'
 
@@ -10,8 +10,11 @@ const ANT_FILE = fileURLToPath(new URL('peers/build.xml', import.meta.url))
 
 const JAVASCRIPT = ['yazl', 'archiver', 'gulp-zip', 'vite-plugin-zip-pack']
 
+const quicker = waybillAt(4)
+
 const tools = [
   waybill,
+  quicker,
   { name: 'Info-ZIP', needs: 'zip', argv: (_, file) => ['zip', '-qr6', file, '.'] },
   ...[3, 5].map((level) => ({
     name: `7-Zip -mx${level}`,
@@ -37,17 +40,30 @@ const runs = Object.entries(corpora).map(([name, make]) => {
   return { name, about, results: race(tools, dir, '.zip') }
 })
 
+function extraSize(ours, theirs, most) {
+  const extra = (ours / theirs - 1) * 100
+  return against(`${extra < 0 ? '' : '+'}${extra.toFixed(1)}%`, extra <= most, `at most +${most}`)
+}
+
 function summary({ name, about, results }) {
   const { Waybill: ours, 'Info-ZIP': zip } = results
   const fastest = Math.min(...JAVASCRIPT.map((tool) => results[tool].seconds))
-  const extra = (ours.bytes / zip.bytes - 1) * 100
   return [
     `${name}: ${about}`,
     atLeast(zip.seconds / ours.seconds, TARGETS[name][0]),
     atLeast(fastest / ours.seconds, TARGETS[name][1]),
-    against(`${extra < 0 ? '' : '+'}${extra.toFixed(1)}%`, extra <= 2, 'at most +2'),
+    extraSize(ours.bytes, zip.bytes, 2),
     against(`${Math.round(ours.megabytes)} MB`, ours.megabytes < 256, 'under 256'),
   ]
+}
+
+function besideSevenZip({ name, results }) {
+  const theirs = results['7-Zip -mx3']
+  const cells = [quicker, waybill].flatMap((tool) => {
+    const { seconds, bytes } = results[tool.name]
+    return [atMost(seconds / theirs.seconds, 1), extraSize(bytes, theirs.bytes, 0)]
+  })
+  return [name, ...cells]
 }
 
 function byTool(title, cell) {
@@ -67,6 +83,7 @@ const head = [
 console.log(
   [
     table([head, ...runs.map(summary)]),
+    table([['To 7-Zip -mx3', 'Level 4: time', 'Size', 'Level 5: time', 'Size'], ...runs.map(besideSevenZip)]),
     byTool('Seconds', ({ seconds }) => seconds.toFixed(2)),
     byTool('Zip size, MB', ({ bytes }) => (bytes / 1e6).toFixed(2)),
     byTool('Peak memory, MB', ({ megabytes }) => Math.round(megabytes)),
