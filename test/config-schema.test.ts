@@ -19,7 +19,7 @@ test('options carry their doc comments', () => {
   const exec = Object.values(JSON.parse(text).$defs)
     .flatMap(({ anyOf = [] }) => anyOf)
     .find(({ properties }) => properties?.task?.const === 'exec')
-  expect(exec.properties.cwd.description).toBe("Default: the project's root")
+  expect(exec.properties.cwd.description).toBe("The folder to run it in. Default: the project's root")
 })
 
 test("it accepts the examples' configs", async () => {
