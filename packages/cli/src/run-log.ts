@@ -42,6 +42,7 @@ export function countByStatus(results: TargetResult[]): string {
 function statusLines(target: string, event: TargetEvent, tag: string, paint: Paint): string[] {
   if (event.type === 'start') return [`${paint('cyan', '>')} ${paint('bold', printable(target))}`]
   if (event.type === 'end') return [resultLine(event.result, paint)]
+  if (event.type === 'waiting') return [`${tag}  ${paint('dim', `waiting for ${printable(event.blocker)}`)}`]
   if (event.type === 'outcome') return [`${tag}    ${paint('dim', printable(event.text))}`]
   // An echo needs no announcement, since its message follows.
   if (event.type !== 'task' || event.text.startsWith('echo ')) return []

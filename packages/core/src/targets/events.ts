@@ -4,6 +4,7 @@ import type { RunOptions, TargetResult } from './options.ts'
 /** What happens to one target, as it happens. `outcome` is a line on what a task has done. */
 export type TargetEvent =
   | { type: 'start' }
+  | { type: 'waiting'; blocker: string }
   | { type: 'task' | 'outcome' | 'message'; text: string }
   | { type: 'stdout' | 'stderr'; text: string }
   | { type: 'diagnostics'; diagnostics: Diagnostic[] }

@@ -57,10 +57,7 @@ export async function runPlan({ config, graph, targets }: Plan, request: RunRequ
   }
 
   const jobs = request.jobs ?? Math.max(availableParallelism(), MIN_DEFAULT_JOBS)
-  const turns = schedule(
-    targets.map(({ steps }) => steps),
-    jobs,
-  )
+  const turns = schedule(targets, jobs, (name, blocker) => run.onEvent?.(name, { type: 'waiting', blocker }))
   const results = new Map<string, Promise<TargetResult>>()
   let previous: Promise<TargetResult> | undefined
   for (const [index, target] of targets.entries()) {

@@ -51,7 +51,7 @@ function mustWait(later: Claim, earlier: Claim): boolean {
   if (later.waitsForAll || earlier.blocksAll) return true
   if (overlap(later.changed, earlier.used) || overlap(later.used, earlier.changed)) return true
   // Two programs run together, which is what `--parallel` is for. Beside a file task, one might use any file.
-  if (later.runsUserCode === earlier.runsUserCode) return false
+  if (Boolean(later.runsUserCode) === Boolean(earlier.runsUserCode)) return false
   const [program, fileTask] = later.runsUserCode ? [later, earlier] : [earlier, later]
   if (fileTask.removes?.length) return true
   if (!program.usesUnknownFiles || fileTask.used.length === 0) return false
@@ -59,13 +59,30 @@ function mustWait(later: Claim, earlier: Claim): boolean {
   return program === earlier || fileTask.inPlainTarget
 }
 
-/** Gives each target its turn. `targets` are their steps, in the order of a run without `--parallel`. */
-export function schedule(targets: Step[][], jobs: number): Turn[] {
-  const states = targets.map((steps) => ({
-    /** From the current step on. */
-    left: steps.map((step) => ({ ...step, runsUserCode: Boolean(step.runsUserCode) })).map(toClaim),
+interface TargetState {
+  name: string
+  /** Its steps, from the current one on. */
+  left: Claim[]
+  running: boolean
+  /** Set while its current step waits to start. */
+  resume?: () => void
+  /** The target that it was last said to wait for. */
+  blocker?: string
+}
+
+/**
+ * Gives each target its turn. `targets` are in the order of a run without `--parallel`.
+ * `onWait` is told when one has to wait for another, which its `depends` would not explain.
+ */
+export function schedule(
+  targets: { name: string; steps: Step[] }[],
+  jobs: number,
+  onWait: (target: string, blocker: string) => void,
+): Turn[] {
+  const states: TargetState[] = targets.map(({ name, steps }) => ({
+    name,
+    left: steps.map(toClaim),
     running: false,
-    resume: undefined as (() => void) | undefined,
   }))
 
   function startWhatCan(): void {
@@ -73,11 +90,18 @@ export function schedule(targets: Step[][], jobs: number): Turn[] {
     for (const [index, state] of states.entries()) {
       const [step] = state.left
       if (!step || !state.resume || running >= jobs) continue
-      if (states.slice(0, index).some(({ left }) => left.some((earlier) => mustWait(step, earlier)))) continue
-      running++
-      state.running = true
-      state.resume()
-      state.resume = undefined
+      const blocker = states
+        .slice(0, index)
+        .find(({ left }) => left.some((earlier) => mustWait(step, earlier)))?.name
+      if (blocker === undefined) {
+        running++
+        state.running = true
+        state.resume()
+        state.resume = undefined
+      } else if (blocker !== state.blocker) {
+        state.blocker = blocker
+        onWait(state.name, blocker)
+      }
     }
   }
 

@@ -39,13 +39,13 @@ function earlyScope(
   pending: PendingProperties,
   report: Report,
 ): TaskScope {
-  const stand = Object.fromEntries([...pending.names].map((name) => [name, UNKNOWN]))
+  const standIns = Object.fromEntries([...pending.names].map((name) => [name, UNKNOWN]))
   const expand: Expand = (template, at, options) => {
     if (typeof template !== 'string') return UNKNOWN
     const own = collectProblems()
     const text = createExpand(config.values, own.report)(template, at, {
       ...options,
-      extra: { ...stand, ...options?.extra },
+      extra: { ...standIns, ...options?.extra },
     })
     const errors = own.all.filter(({ severity }) => severity === 'error')
     for (const one of errors) if (!pending.any || !NO_VALUE.includes(one.code)) report(one)
@@ -70,9 +70,11 @@ function stepsOf(node: TargetNode, tasks: Usage[], declared: Usage): Step[] {
   const watched = node.inputs === undefined ? [] : [declared, ...tasks]
   const reads = watched.flatMap(({ reads = [], writes = [] }) => [...reads, ...writes])
   const runsUserCode = node.inputs !== undefined && tasks.some((usage) => usage.runsUserCode)
+  // A target that is up to date sets its properties in this first step.
+  const waitsForAll = node.inputs !== undefined && tasks.some((usage) => usage.waitsForAll && usage.blocksAll)
   // A condition's function may look at anything that an earlier target makes.
   return [
-    { reads: isDecidedLater(node) ? [ANY_PATH] : reads, runsUserCode },
+    { reads: isDecidedLater(node) ? [ANY_PATH] : reads, runsUserCode, waitsForAll },
     ...steps,
     { reads, runsUserCode },
   ]

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { runTargets } from '#core/targets/run'
 import { codes, failure } from '#support/diagnostics'
 import { startIndefero } from '#support/indefero'
@@ -55,7 +56,9 @@ test.each([['release'], [() => 'release']])(
       pack: { tasks: [{ task: 'pack' }] },
       release: { depends: ['clean', 'pack'] },
     }
-    await runTargets('release', { root, config: { targets }, parallel: true })
+    const onEvent = vi.fn()
+    await runTargets('release', { root, config: { targets }, parallel: true, onEvent })
+    expect(onEvent).toHaveBeenCalledWith('pack', { type: 'waiting', blocker: 'clean' })
     expect(Object.keys(filesOf(root))).toEqual(['dist/a', 'release/SHA256SUMS', 'release/atlas-2.4.0.zip'])
   },
 )
@@ -130,18 +133,27 @@ test('nothing is published while an earlier target may still fail', async () => 
   const server = await startIndefero({ project: 'atlas' })
   const packages = [{ format: 'indefero', rules: [{ match: '*', summary: 'Atlas' }] }]
   const started = []
-  const onEvent = (_, { type, text }) => type === 'task' && started.push(text.split(' ')[0])
+  let onPacked = () => {}
+  const packed = new Promise((resolve) => {
+    onPacked = resolve
+  })
+  function onEvent(_, { type, text }) {
+    if (type === 'task') started.push(text.split(' ')[0])
+    if (type === 'outcome') onPacked()
+  }
   const root = project()
-  const check = { inputs: 'package.json', outputs: 'report', tasks: [() => setTimeout(200), boom] }
+  const check = { inputs: 'package.json', outputs: 'report', tasks: [() => packed, pause, boom] }
   const release = [{ task: 'pack' }, { task: 'publish', url: server.url, project: 'atlas' }]
   expect(codes(await failure(together(root, [check, release], { onEvent }, { packages })))).toContain(
     'task/function-failed',
   )
+  expect(started).toContain('pack')
   expect(started).not.toContain('publish')
 })
 
 test.each([
   [{ jobs: 2, parallel: false }, 2],
+  [{}, Math.min(Math.max(availableParallelism(), 4), 80)],
   [{ jobs: 1 }, 1],
   [{ jobs: 70 }, 70],
 ])('%j runs that many tasks at once', async (options, most) => {
