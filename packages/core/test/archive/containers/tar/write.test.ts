@@ -16,7 +16,7 @@ import { readTree, tempTree } from '#support/tree'
 import { unpacked } from '#support/unpack'
 
 const MB = 1024 * 1024
-const CONTAINERS = ['tar', 'tar.gz', 'tar.bz2']
+const CONTAINERS = ['tar', 'tar.gz', 'tar.bz2', 'tar.xz', 'tar.zst']
 const OPTIONS = { threads: 2, timeOf: () => 1e9, advance() {} }
 
 const mixed = {
@@ -90,7 +90,8 @@ test.each(CONTAINERS)('writing a %s stops soon after it is cancelled', async (na
     options,
   )
   await expect(writing).rejects.toBe('stop')
-  expect(done).toBeLessThan(3 * MB)
+  // xz fills one block first.
+  expect(done).toBeLessThan((name === 'tar.xz' ? 7 : 3) * MB)
 })
 
 test('`level` sets how hard gzip works, and the block size of bzip2', async () => {
@@ -108,6 +109,14 @@ test('`level` sets how hard gzip works, and the block size of bzip2', async () =
     'BZh1',
     'BZh9',
   ])
+})
+
+test.each(['txz', 'tzst'])('a higher `level` makes a smaller .%s', async (extension) => {
+  const root = project({ 'dist/a': prose(100_000) })
+  const packages = [0, 9].map((level) => ({ file: `${level}.${extension}`, level }))
+  const [fast, small] = (await pack({ root, config: { packages } })).artifacts
+  expect(small.size).toBeLessThan(fast.size)
+  expect(await unpacked(small.path)).toEqual(readTree(join(root, 'dist')))
 })
 
 describe('headers', () => {
