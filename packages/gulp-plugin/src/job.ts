@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import type { Diagnostic } from '@waybill/core/base'
 import { diagnose } from '@waybill/core/base'
 import { createTempDir, findRoot } from '@waybill/core/io'
-import { type Input, type Log, packInputs, runPlugin } from '@waybill/core/plugin'
+import { type Input, type Log, packInputs, resolveCall, runPlugin } from '@waybill/core/plugin'
 import { boolean, optional } from 'valibot'
 import type Vinyl from 'vinyl'
 import { checkDecoding } from './decoding.ts'
@@ -49,7 +49,7 @@ export function createJob(options: Options): Job {
       const dir = join(scratch.dir, 'packages')
       const call = { options, ownKeys: { buffer: optional(boolean()) }, root: findRoot(process.cwd()) }
       let base = call.root
-      await runPlugin(call, log, (config, problems) => {
+      await runPlugin(await resolveCall(call), log, (config, problems) => {
         base = config.outDir
         found.forEach(problems.report)
         problems.throwIfErrors()

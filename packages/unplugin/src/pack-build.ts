@@ -1,51 +1,69 @@
+import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { collectProblems, messageOf, word } from '@waybill/core/base'
-import { findRoot } from '@waybill/core/io'
+import { messageOf, word } from '@waybill/core/base'
+import { type FolderSource, findRoot } from '@waybill/core/io'
 import {
-  type Log,
   ownOutputs,
-  type PluginCall,
   packResolved,
-  resolvePluginConfig,
+  type ResolvedCall,
+  resolveCall,
   runPlugin,
+  type Snapshot,
+  takeSnapshot,
 } from '@waybill/core/plugin'
 import { optional } from 'valibot'
-import { locateBuild } from './locate.ts'
-import type { Options } from './options.ts'
-import type { Output } from './written.ts'
+import type { PluginInstance } from './build.ts'
+import { checkWritten, locateBuild } from './locate.ts'
+import type { BuildRecord } from './record.ts'
+import { checkReplaced, type Pack } from './safety-net.ts'
 
-/** One use of the plugin, in a bundler that works from the folder `cwd`. */
-export interface Use {
-  options: Options
-  cwd: string
+/** The latest pack of each package, by its path. Two destinations can have a package in common. */
+const packs = new Map<string, Pack>()
+
+export function resolvePlugin({ options, cwd, mode }: PluginInstance): Promise<ResolvedCall> {
+  return resolveCall({ options, ownKeys: { dir: optional(word) }, root: findRoot(cwd), mode })
 }
 
-function callOf({ options, cwd }: Use): PluginCall {
-  return { options, ownKeys: { dir: optional(word) }, root: findRoot(cwd) }
+/** A text that is equal for plugins that would write the same packages, or fail in the same way. */
+export function destinationOf(call: ResolvedCall): string {
+  if ('error' in call) return messageOf(call.error)
+  return call.config.packages.map(({ file }) => join(call.config.outDir, file)).join('\0')
 }
 
-/** A text that is equal for uses that would write the same packages, or fail in the same way. */
-export async function destinationOf(use: Use): Promise<string> {
-  return resolvePluginConfig(callOf(use), collectProblems()).then(
-    ({ outDir, packages }) => packages.map(({ file }) => join(outDir, file)).join('\0'),
-    messageOf,
-  )
-}
+/** Packs all that a record's builds wrote, and keeps in it what the safety net needs. */
+export async function packRecord(record: BuildRecord, call: ResolvedCall): Promise<void> {
+  const { plugin, host, log, watching, runs, startedAt: builtAt } = record.latest
+  const outputs = [...record.outputs.values()]
+  let afterCallback: (() => void) | undefined
 
-export function packBuild(use: Use, outputs: Output[], log: Log): Promise<void> {
-  const call = callOf(use)
-  return runPlugin(call, log, async (config, problems) => {
+  await runPlugin(call, log, async (config, problems) => {
     const { outDir, packages } = config
-    const { dir } = use.options
-    if (dir !== undefined) return packResolved(config, { dir: resolve(call.root, dir) }, problems)
-    if (!packages.some(({ sets }) => sets.some(({ origin }) => origin === 'build'))) {
-      return packResolved(config, {}, problems)
-    }
+    const { dir, onPacked } = plugin.options
     const isOutput = ownOutputs(config, { outDir, shared: false }, () => {})
-    const build = await problems.attempt(outDir, () =>
-      locateBuild(outputs, call.root, isOutput, problems.report),
-    )
+    function locate(): FolderSource {
+      if (dir !== undefined) return checkWritten({ dir: resolve(call.root, dir) }, outputs, isOutput, problems.report)
+      return locateBuild(outputs, host, call.root, isOutput, problems.report)
+    }
+    const needsBuild = packages.some(({ sets }) => sets.some(({ origin }) => origin === 'build'))
+    const build = needsBuild ? await problems.attempt(outDir, locate) : undefined
     problems.throwIfErrors()
-    return packResolved(config, { build }, problems)
+
+    const paths = packages.map(({ file }) => join(outDir, file)).filter((path) => existsSync(path))
+    const earlier = new Set(watching || runs > 1 ? [] : paths.flatMap((path) => packs.get(path) ?? []))
+    const look = (): Snapshot => takeSnapshot(config, build, isOutput)
+    const [startedAt, snapshot] = [Date.now(), look()]
+    const artifacts = await packResolved(config, { build }, problems)
+
+    const pack: Pack = { artifacts, snapshot, startedAt, builtAt }
+    for (const one of earlier) checkReplaced(one, pack).forEach(problems.report)
+    for (const { path } of artifacts) packs.set(path, pack)
+    record.pack = pack
+    // What the user's own callback does to the folder, such as removing it, is no sign of a late writer.
+    if (onPacked && !watching) {
+      pack.changes = snapshot.changes()
+      afterCallback = () => Object.assign(pack, { snapshot: look() })
+    }
+    return artifacts
   })
+  afterCallback?.()
 }

@@ -1,10 +1,20 @@
-import type { RspackPluginInstance } from '@rspack/core'
+import type { Compiler, RspackPluginInstance } from '@rspack/core'
+import { checkVersion } from './misuse.ts'
 import type { Options } from './options.ts'
 import { unplugin } from './plugin.ts'
 
 /** Packs Rspack's output once a build has succeeded. */
 function waybill(options: Options = {}): RspackPluginInstance {
-  return unplugin.rspack({ options })
+  // Listed without being called, the function itself is called with the compiler.
+  const isCompiler = typeof (options as Compiler | null)?.run === 'function'
+  const plugin = {
+    apply(compiler: Compiler): void {
+      checkVersion('Rspack', compiler.webpack?.rspackVersion)
+      unplugin.rspack({ options: isCompiler ? {} : options }).apply(compiler)
+    },
+  }
+  if (isCompiler) plugin.apply(options as Compiler)
+  return plugin
 }
 
 // The second name makes `require` give the function itself.

@@ -1,10 +1,20 @@
-import type { WebpackPluginInstance } from 'webpack'
+import type { Compiler, WebpackPluginInstance } from 'webpack'
+import { checkVersion } from './misuse.ts'
 import type { Options } from './options.ts'
 import { unplugin } from './plugin.ts'
 
 /** Packs webpack's output once a build has succeeded. */
 function waybill(options: Options = {}): WebpackPluginInstance {
-  return unplugin.webpack({ options })
+  // Listed without being called, the function itself is called with the compiler.
+  const isCompiler = typeof (options as Compiler | null)?.run === 'function'
+  const plugin = {
+    apply(compiler: Compiler): void {
+      checkVersion('webpack', compiler.webpack?.version)
+      unplugin.webpack({ options: isCompiler ? {} : options }).apply(compiler)
+    },
+  }
+  if (isCompiler) plugin.apply(options as Compiler)
+  return plugin
 }
 
 // The second name makes `require` give the function itself.

@@ -1,8 +1,8 @@
 import type { Options } from '@waybill/unplugin/options'
-import type { Plugin } from 'vite'
+import type { Plugin, ResolvedConfig } from 'vite'
 import type { Session } from './session.ts'
 
-/** Packs Vite's output once `vite build` has succeeded. */
+/** Packs Vite's output once `vite build`, or the framework that runs it, has succeeded. */
 function waybill(options: Options = {}): Plugin[] {
   // `vite dev` loads this file too, so unplugin and all the rest wait until there is a build.
   let loading: Promise<Session> | undefined
@@ -23,11 +23,21 @@ function waybill(options: Options = {}): Plugin[] {
       ...shared,
       name: 'waybill',
       enforce: 'post',
+      async configResolved(config) {
+        ;(await session()).configure(config, this?.meta?.viteVersion)
+      },
       applyToEnvironment: async (environment) => (await session()).pluginFor(environment),
       buildApp: { order: 'post', handler: async (builder) => (await session()).endApp(builder) },
     },
   ]
 }
+
+// Listed without being called, the function itself is taken for a plugin.
+Object.assign(waybill, {
+  async configResolved({ command }: ResolvedConfig) {
+    if (command === 'build') (await import('@waybill/unplugin/misuse')).notCalled()
+  },
+})
 
 // The second name makes `require` give the function itself.
 export { type Options, waybill as default, waybill as 'module.exports' }

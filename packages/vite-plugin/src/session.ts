@@ -1,117 +1,108 @@
-import { formatDiagnostic, warning } from '@waybill/core/base'
+import type { Build, BuildLog } from '@waybill/unplugin/build'
+import type { HostRun } from '@waybill/unplugin/hosts/host'
+import { joinHost } from '@waybill/unplugin/hosts/join'
+import { tooOld } from '@waybill/unplugin/misuse'
 import type { Options } from '@waybill/unplugin/options'
 import { unplugin } from '@waybill/unplugin/plugin'
-import { enqueuePack } from '@waybill/unplugin/queue'
-import type { BuildListener } from '@waybill/unplugin/rollup-hooks'
-import type { Output } from '@waybill/unplugin/written'
-import type { Plugin, ResolvedConfig, ViteBuilder } from 'vite'
-import { handOver, type Run, underWay } from './overlap.ts'
+import { dropBuild, expectBuild, finishBuild, setState, startBuild } from '@waybill/unplugin/record'
+import type { Plugin, ResolvedBuildOptions, ResolvedConfig, ViteBuilder } from 'vite'
 
 type Environment = Parameters<NonNullable<Plugin['applyToEnvironment']>>[0]
 
-/** Decides when all of a project's environments are built. */
+/** What one `waybill()` does in Vite's hooks. */
 export interface Session {
+  /** `version` is known from Vite 7 on. */
+  configure(config: ResolvedConfig, version: string | undefined): void
   pluginFor(environment: Environment): Plugin | false
   beginApp(builder: ViteBuilder): void
   endApp(builder: ViteBuilder): Promise<void>
 }
 
 /** One `buildApp`, as the command line runs it. The `build()` function has none. */
-interface App extends Run {
-  config: ResolvedConfig
-  /** By environment, for those whose latest build is finished and good. */
-  outputs: Map<string, Output[]>
+interface App {
+  /** Writes nothing itself. While it is unfinished, its environments are not packed one by one. */
+  build: Build
+  started: Set<string>
   /** The environments that are rebuilt on a change. It is known once the app's own hooks are over. */
   watched?: string[]
 }
 
-const TOO_EARLY = warning(
-  'build/too-early',
-  'astro.config',
-  'Astro writes its pages after Vite has finished, so the plugin packs nothing.',
-  'Remove the plugin, and run `astro build && waybill pack`.',
-)
-
-async function pack(
-  run: Run,
-  outputs: Output[],
-  { logger }: ResolvedConfig,
-  watching: boolean,
-): Promise<void> {
-  const log = {
-    info: (text: string) => logger.info(text),
-    warn: (text: string) => logger.warn(`[waybill] ${text}`),
-  }
-  await enqueuePack(run.use, [...outputs, ...run.nested], log).catch((thrown) => {
-    // Nothing waits for a watcher's closing, so an error would end the process.
-    if (!watching) throw thrown
-    logger.error(`[waybill] Nothing was packed.\n${thrown.message}`, { error: thrown })
-  })
-}
-
-async function packIfReady(app: App): Promise<void> {
-  const { outputs, watched, config } = app
-  if (outputs.size === 0 || !watched?.every((name) => outputs.has(name))) return
-  await pack(app, [...outputs.values()].flat(), config, watched.length > 0)
-}
-
-function partOf(app: App, name: string): BuildListener {
+function logOf({ logger }: ResolvedConfig): BuildLog {
   return {
-    started() {
-      app.outputs.delete(name)
-      underWay.add(app)
-    },
-    closing(failed) {
-      if (failed || app.watched) underWay.delete(app)
-    },
-    succeeded(outputs) {
-      app.outputs.set(name, outputs)
-      return packIfReady(app)
-    },
+    info: (text) => logger.info(text),
+    warn: (text) => logger.warn(`[waybill] ${text}`),
+    error: (text) => logger.error(`[waybill] ${text}`),
   }
+}
+
+function keyOf(root: string, name: string, { outDir, ssr, lib, rollupOptions }: ResolvedBuildOptions): string {
+  return JSON.stringify([root, name, outDir, ssr, lib, rollupOptions.input])
 }
 
 export function createSession(options: Options): Session {
   const apps = new WeakMap<ResolvedConfig, App>()
-  /** By root and environment: a script may build them one by one, and the package needs them all. */
-  const built = new Map<string, Map<string, Output[]>>()
+  const hosts = new WeakMap<ResolvedConfig, HostRun | undefined>()
 
-  function alone(config: ResolvedConfig, name: string): BuildListener {
-    const run: Run = { use: { options, cwd: config.root }, nested: [] }
-    return {
-      started: () => underWay.add(run),
-      closing: () => underWay.delete(run),
-      async succeeded(own, { watching }) {
-        if (await handOver(run, [...own, ...run.nested])) return
-        const outputs = built.get(config.root) ?? new Map<string, Output[]>()
-        built.set(config.root, outputs.set(name, own))
-        await pack(run, [...outputs.values()].flat(), config, watching)
-      },
-    }
+  function describe(config: ResolvedConfig, key: string): Pick<Build, 'plugin' | 'key' | 'log' | 'host'> {
+    const host = hosts.get(config)
+    return { plugin: { options, cwd: config.root, mode: config.mode }, key, log: host?.log ?? logOf(config), host }
   }
 
-  return {
+  function observer(config: ResolvedConfig, name: string, build: ResolvedBuildOptions): Plugin {
+    // Whether there is an app shows only later, when the building starts.
+    const driver = {
+      describe: () => describe(config, keyOf(config.root, name, build)),
+      started() {
+        const app = apps.get(config)
+        app?.started.add(name)
+        if (app?.watched?.every((one) => app.started.has(one))) dropBuild(app.build)
+      },
+      failed() {
+        // The app's last hook will not run. The failed environment itself now keeps the others from being packed.
+        const app = apps.get(config)
+        if (app && !build.watch) dropBuild(app.build)
+      },
+    }
+    return unplugin.vite({ options, driver })
+  }
+
+  const session: Session = {
+    configure(config, version) {
+      hosts.set(config, joinHost('vite', config, config.root))
+      if (version !== undefined || hosts.get(config)?.skip) return
+      if (!config.environments) {
+        // Vite 4 and 5 have no environments. Nor do they say their version, but older ones have Rollup 2.
+        const plugin = observer(config, config.build.ssr ? 'ssr' : 'client', config.build)
+        const check: Plugin = {
+          name: 'waybill:version',
+          options() {
+            if (Number.parseInt(this.meta.rollupVersion, 10) < 3) tooOld('Vite')
+          },
+        }
+        ;(config.plugins as Plugin[]).push(check, plugin)
+      } else if (config.builder) {
+        // Vite 6 has no `buildApp` hook, only this option.
+        const { buildApp } = config.builder
+        config.builder.buildApp = async (builder) => {
+          session.beginApp(builder)
+          await buildApp(builder)
+          await session.endApp(builder)
+        }
+      }
+    },
+
     pluginFor(environment) {
       const config = environment.getTopLevelConfig()
-      if (config.plugins.some(({ name }) => name === 'astro:build')) {
-        config.logger.warnOnce(`[waybill] ${formatDiagnostic(TOO_EARLY)}`)
-        return false
-      }
-      // Whether there is an app shows only later, when the building starts.
-      let chosen: BuildListener | undefined
-      function listener(): BuildListener {
-        const app = apps.get(config)
-        chosen ??= app ? partOf(app, environment.name) : alone(config, environment.name)
-        return chosen
-      }
-      return unplugin.vite({ options, listener })
+      return !hosts.get(config)?.skip && observer(config, environment.name, environment.config.build)
     },
 
     beginApp({ config, environments }) {
-      const app: App = { use: { options, cwd: config.root }, nested: [], config, outputs: new Map() }
-      // A hook that threw has left its app behind.
-      for (const run of underWay) if (run.use.cwd === config.root) underWay.delete(run)
-      underWay.add(app)
+      if (hosts.get(config)?.skip) return
+      const build = expectBuild({ ...describe(config, config.root), watching: false })
+      startBuild(build)
+      // No hook hears of it when another plugin's `buildApp` throws.
+      setState(build, 'ending')
+      const app: App = { build, started: new Set() }
       apps.set(config, app)
       for (const environment of Object.values(environments)) apps.set(environment.getTopLevelConfig(), app)
     },
@@ -120,18 +111,16 @@ export function createSession(options: Options): Session {
       const app = apps.get(builder.config)
       if (!app) return
       const environments = Object.values(builder.environments)
-      try {
-        // Vite would do this itself after the last hook, and then there would be no hook left to pack in.
-        if (!environments.some(({ isBuilt }) => isBuilt)) {
-          for (const environment of environments) await builder.build(environment)
-        }
-      } finally {
-        underWay.delete(app)
+      // Vite would do this itself after the last hook, and then there would be no hook left to pack in.
+      if (environments.every(({ isBuilt }) => isBuilt === false)) {
+        for (const environment of environments) await builder.build(environment)
       }
       app.watched = environments
-        .filter(({ isBuilt, config }) => isBuilt && config.build.watch && config.build.write)
+        .filter(({ isBuilt, config }) => isBuilt !== false && config.build.watch && config.build.write)
         .map(({ name }) => name)
-      await packIfReady(app)
+      app.build.watching = app.watched.length > 0
+      if (app.watched.every((name) => app.started.has(name))) await finishBuild(app.build)
     },
   }
+  return session
 }

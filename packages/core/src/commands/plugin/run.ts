@@ -1,30 +1,37 @@
 import { type Diagnostic, formatDiagnostic, WaybillError } from '../../base/diagnostics/diagnostic.ts'
-import { collectProblems, type Problems } from '../../base/diagnostics/problems.ts'
+import type { Problems } from '../../base/diagnostics/problems.ts'
 import type { ResolvedConfig } from '../../engine/config/resolve.ts'
 import { type Artifact, describeArtifact } from '../../engine/pack/artifact.ts'
-import { type PluginCall, resolvePluginConfig } from './resolve.ts'
+import type { ResolvedCall } from './resolve.ts'
 
 /** A build tool's own way of printing. */
 export interface Log {
   info(text: string): void
   warn(text: string): void
-  /** A later step decides where the packages go, so only their names are told. */
+  /** A later step decides where the packages go, so only their names are printed. */
   namesOnly?: boolean
 }
 
+/** Build tools print an error's stack, or the whole object. Neither helps with a mistake in a config. */
+function showMessageOnly(error: Error): void {
+  error.stack = `${error.name}: ${error.message}`
+  if ('diagnostics' in error) Object.defineProperty(error, 'diagnostics', { enumerable: false })
+  Object.defineProperty(error, Symbol.for('nodejs.util.inspect.custom'), { value: () => error.message, configurable: true })
+}
+
 /**
- * What every plugin does around its pack: resolves the options, tells `log` the outcome and calls the
- * user's callbacks. Errors are thrown, for the plugin to fail the build with.
+ * What every plugin does around its pack: prints the outcome to `log` and calls the user's callbacks.
+ * Errors are thrown, for the plugin to fail the build with.
  */
 export async function runPlugin(
-  call: PluginCall,
+  call: ResolvedCall,
   log: Log,
   pack: (config: ResolvedConfig, problems: Problems) => Promise<Artifact[]>,
 ): Promise<void> {
   const { quiet, onPacked, onFailed } = call.options ?? {}
-  const problems = collectProblems()
+  const { problems } = call
 
-  function tell(diagnostics: Diagnostic[]): void {
+  function print(diagnostics: Diagnostic[]): void {
     for (const diagnostic of diagnostics) {
       if (diagnostic.severity === 'warning') log.warn(formatDiagnostic(diagnostic))
       if (diagnostic.severity === 'notice' && !quiet) log.info(formatDiagnostic(diagnostic))
@@ -33,15 +40,15 @@ export async function runPlugin(
 
   let artifacts: Artifact[]
   try {
-    artifacts = await pack(await resolvePluginConfig(call, problems), problems)
+    if ('error' in call) throw call.error
+    artifacts = await pack(call.config, problems)
   } catch (thrown) {
-    tell(problems.all)
-    // Build tools print an error's stack, which says nothing about a mistake in a config.
-    if (thrown instanceof WaybillError) thrown.stack = `${thrown.name}: ${thrown.message}`
+    print(problems.all)
+    if (thrown instanceof WaybillError) showMessageOnly(thrown)
     if (typeof onFailed === 'function') await onFailed(thrown as Error)
     throw thrown
   }
-  tell(problems.all)
+  print(problems.all)
   for (const artifact of quiet ? [] : artifacts) {
     log.info(describeArtifact(log.namesOnly ? { ...artifact, path: artifact.file } : artifact))
   }

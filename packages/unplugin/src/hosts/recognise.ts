@@ -1,0 +1,158 @@
+/* How each host in the table is recognised, where its finished output is, and how its end is known. */
+import { existsSync, realpathSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { commonFolder, type Diagnostic, pathInside, warning } from '@waybill/core/base'
+import type { ResolvedConfig } from 'vite'
+import type { Compiler } from 'webpack'
+import { stderrLog } from '../stderr-log.ts'
+import type { Recognisers } from './host.ts'
+
+type InVite = NonNullable<Recognisers['vite']>
+type InWebpack = NonNullable<Recognisers['webpack']>
+type Hook = (...args: unknown[]) => unknown
+
+const hasPlugin = ({ plugins }: ResolvedConfig, prefix: string): boolean =>
+  plugins.some(({ name }) => name?.startsWith(prefix))
+
+const hasWebpackPlugin = ({ options }: Compiler, name: string): boolean =>
+  options.plugins.some((plugin) => plugin && (plugin.name === name || plugin.constructor.name === name))
+
+const tooEarly = (place: string, message: string, remedy: string): Diagnostic =>
+  warning('build/too-early', place, `${message}, so the plugin packs nothing.`, remedy)
+
+/** The user's own hook, if there is one, and then `finish`. */
+const followedBy =
+  (hook: Hook | undefined, finish: () => Promise<void>): Hook =>
+  async (...args) => {
+    await hook?.(...args)
+    await finish()
+  }
+
+interface ReactRouterContext {
+  reactRouterConfig: { buildDirectory: string; buildEnd?: Hook }
+  /** Set when its command calls Vite once for each environment. Otherwise all of it happens in `buildApp`. */
+  environmentBuildContext?: object
+}
+
+export const reactRouter: InVite = (config, finish) => {
+  const context = (config as { __reactRouterPluginContext?: ReactRouterContext }).__reactRouterPluginContext
+  if (!context) return undefined
+  const own = context.reactRouterConfig
+  // Its config is frozen. The command reads it from here, before it starts the first build.
+  context.reactRouterConfig = { ...own, buildEnd: followedBy(own.buildEnd, finish) }
+  return { dirs: () => [own.buildDirectory], end: context.environmentBuildContext ? 'hook' : undefined }
+}
+
+interface Nuxt {
+  hooks: { hookOnce(name: string, hook: () => unknown): void }
+  serverBuild?: { output: { dir(): string } }
+  _nitro?: { options: { output: { dir: string } } }
+}
+
+export const nuxt: InVite = (config, finish) => {
+  // This is where `useNuxt()` looks, and Nuxt's own packages cannot be imported from here.
+  const contexts = (globalThis as { __unctx__?: { get(name: string): { tryUse(): Nuxt | null } } }).__unctx__
+  const app = hasPlugin(config, 'nuxt:') && (contexts?.get('asyncNuxtStorage').tryUse() ?? contexts?.get('nuxt').tryUse())
+  if (!app) return undefined
+  // Nuxt also closes after a failure, but then the build was never done.
+  app.hooks.hookOnce('build:done', () => app.hooks.hookOnce('close', () => finish()))
+  const dirs = (): string[] | undefined => {
+    const dir = app.serverBuild?.output.dir() ?? app._nitro?.options.output.dir
+    return dir === undefined ? undefined : [resolve(dir)]
+  }
+  return { dirs, end: 'hook' }
+}
+
+interface SvelteKitOptions {
+  outDir: string
+  adapter?: { name: string; adapt(builder: Record<string, unknown>): unknown }
+}
+
+/** The methods by which an adapter writes, each with the place of the destination among its arguments. */
+const SVELTEKIT_WRITERS = { writeClient: 0, writePrerendered: 0, copy: 1 }
+const followedAdapters = new WeakSet<object>()
+
+export const svelteKit: InVite = (config, finish) => {
+  const given = config.plugins.find(({ name }) => name === 'vite-plugin-sveltekit-setup')?.api?.options
+  const { adapter, outDir } = (given?.kit ?? given ?? {}) as SvelteKitOptions
+  if (!adapter) return undefined
+  if (followedAdapters.has(adapter)) return { end: 'hook' }
+  followedAdapters.add(adapter)
+
+  // An adapter keeps its options to itself, so its folder shows only in where it writes.
+  const { name, adapt } = adapter
+  adapter.adapt = async (builder) => {
+    const written: string[] = []
+    for (const [method, index] of Object.entries(SVELTEKIT_WRITERS)) {
+      const write = builder[method] as Hook
+      builder[method] = (...args: unknown[]) => {
+        const path = resolve(String(args[index]))
+        if (pathInside(resolve(outDir), path) === undefined) written.push(path)
+        return write.apply(builder, args)
+      }
+    }
+    await adapt.call(adapter, builder)
+    if (name === '@sveltejs/adapter-static') await finish([...new Set(written)])
+    else await finish(name === '@sveltejs/adapter-node' ? [commonFolder(written)] : undefined)
+  }
+  return { end: 'hook' }
+}
+
+export const vitePress: InVite = (config, finish) => {
+  const site = (config as { vitepress?: { outDir: string; buildEnd?: Hook } }).vitepress
+  if (!site) return undefined
+  site.buildEnd = followedBy(site.buildEnd, finish)
+  return { dirs: () => [site.outDir], end: 'hook' }
+}
+
+/** Its hooks are open only to its own modules. Each of its builds writes straight to the finished folder. */
+export const wxt: InVite = (config) => {
+  if (!hasPlugin(config, 'wxt:')) return undefined
+  return config.define?.['import.meta.env.COMMAND'] === '"serve"' ? { skip: true } : { end: 'process' }
+}
+
+const ELECTRON_PARTS = ['main', 'preload', 'renderer']
+
+export const electronVite: InVite = (config) => {
+  if (!hasPlugin(config, 'vite:electron-')) return undefined
+  if (process.env.NODE_ENV_ELECTRON_VITE === 'development' || process.argv[2] === 'preview') return { skip: true }
+  // The plugin may be in only one of the three configs. The other parts lie beside that one's.
+  const withOtherParts = (dir: string): string[] =>
+    ELECTRON_PARTS.includes(basename(dir)) && /^(out|dist|build)/.test(basename(dirname(dir)))
+      ? ELECTRON_PARTS.map((part) => join(dirname(dir), part)).filter((part) => existsSync(part))
+      : [dir]
+  return { dirs: (written) => [...new Set(written.flatMap(({ dir }) => withOtherParts(dir)))], end: 'process' }
+}
+
+export const astro: InVite = (config) => {
+  if (!hasPlugin(config, 'astro:build')) return undefined
+  const remedy = `Import it from 'waybill/astro' instead, and list it under \`integrations\`.`
+  return { skip: tooEarly('astro.config', 'Astro writes its pages after Vite has finished', remedy) }
+}
+
+/** It takes esbuild's output in memory and writes it itself, while a worker makes the type declarations. */
+export const tsup: NonNullable<Recognisers['esbuild']> = ({ define }) => {
+  if (!define?.TSUP_FORMAT) return undefined
+  if (!process.argv.some((word) => /^--watch\b/.test(word))) return { end: 'process' }
+  const remedy = `To pack each rebuild, run tsup with --onSuccess "waybill pack".`
+  return { skip: tooEarly('tsup --watch', 'tsup does not tell a plugin when a rebuild is written', remedy) }
+}
+
+/** It has printed the stats before the pack, and it turns the bundler's own log off. */
+export const rsbuild: InWebpack = (compiler) =>
+  hasWebpackPlugin(compiler, 'RsbuildCorePlugin') ? { log: stderrLog } : undefined
+
+export const next: InWebpack = (compiler) => {
+  if (!hasWebpackPlugin(compiler, 'WellKnownErrorsPlugin')) return undefined
+  // Its compilers may each have a process of their own, and one warning is enough.
+  if (compiler.options.name !== 'client' || compiler.options.mode === 'development') return { skip: true }
+  const remedy = 'Remove the plugin, and run `next build && waybill pack`.'
+  return { skip: tooEarly('next.config', 'Next writes its pages after webpack has finished', remedy) }
+}
+
+/** They build an array of configs in turn, and tell a plugin nothing of those to come. */
+export const rollupCommand: NonNullable<Recognisers['rollup']> = ({ watching }) => {
+  const [, script = '', ...flags] = process.argv
+  const isCommand = existsSync(script) && /[\\/](dist[\\/]bin[\\/]rollup|rolldown[\\/]bin[\\/]cli\.mjs)$/.test(realpathSync(script))
+  return isCommand && !watching && !flags.includes('--forceExit') ? { end: 'process' } : undefined
+}

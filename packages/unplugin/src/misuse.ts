@@ -1,0 +1,23 @@
+/* Errors for a plugin that cannot work at all. They come at the start of the build. */
+import { error, WaybillError } from '@waybill/core/base'
+
+const OLDEST = { Vite: '4.0', Rollup: '3.0', webpack: '5.0', Rspack: '1.0', esbuild: '0.18' }
+
+function refuse(code: string, message: string, remedy: string): never {
+  const thrown = new WaybillError([error(code, 'waybill', message, remedy)])
+  throw Object.assign(thrown, { stack: `${thrown.name}: ${thrown.message}` })
+}
+
+export function tooOld(tool: keyof typeof OLDEST): never {
+  const remedy = `Upgrade ${tool}, or remove the plugin and run \`waybill pack\` after the build command.`
+  return refuse('build/old-bundler', `The plugin needs ${tool} ${OLDEST[tool].replace(/\.0$/, '')} or later.`, remedy)
+}
+
+/** Versions that are too old may not say which they are. */
+export function checkVersion(tool: keyof typeof OLDEST, version: string | undefined): void {
+  if (!version || version.localeCompare(OLDEST[tool], 'en', { numeric: true }) < 0) tooOld(tool)
+}
+
+export function notCalled(): never {
+  return refuse('build/not-called', 'The plugin was given without being called.', 'Write waybill() in place of waybill.')
+}

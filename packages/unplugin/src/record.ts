@@ -1,0 +1,177 @@
+/*
+ * One record for each destination in this process, whichever plugins and bundlers feed it. Adapters only say
+ * what their builds do. A record is packed when it has new output, none of its builds is unfinished or has
+ * failed, and its host has finished.
+ */
+import { existsSync } from 'node:fs'
+import type { ResolvedCall } from '@waybill/core/plugin'
+import type { Build, Output, PluginInstance } from './build.ts'
+import { checkAtExit, type Pack } from './safety-net.ts'
+
+export interface BuildRecord {
+  /** By folder. */
+  outputs: Map<string, Output & { plugin: PluginInstance }>
+  /** The latest build that wrote something, or else the first. Its options and its log are used. */
+  latest: Build
+  /** Whether there is output that has not been packed. */
+  due: boolean
+  pack?: Pack
+}
+
+const records = new Map<string, BuildRecord>()
+/** Failed builds stay here until another attempt starts. */
+const unfinished = new Set<Build>()
+/** Finding a destination loads the core and the config, so it waits until some build has finished. */
+const destinations = new WeakMap<Build, string>()
+/** The ids of the host runs that have yet to finish. */
+const busyHosts = new Set<string>()
+
+let queue: Promise<unknown> = Promise.resolve()
+
+function enqueue(step: () => Promise<void>): Promise<void> {
+  const done = queue.then(step)
+  queue = done.catch(() => {})
+  return done
+}
+
+/** A rebuild waits for this, so that it does not change files that are being packed. */
+export async function packsFinished(): Promise<void> {
+  await queue
+}
+
+async function resolveDestination(build: Build): Promise<[destination: string, call: ResolvedCall]> {
+  const { resolvePlugin, destinationOf } = await import('./pack-build.ts')
+  const call = await resolvePlugin(build.plugin)
+  const destination = destinationOf(call)
+  destinations.set(build, destination)
+  return [destination, call]
+}
+
+const unfinishedFor = (destination: string): Build[] =>
+  [...unfinished].filter((build) => destinations.get(build) === destination)
+
+async function packIfReady(destination: string, record: BuildRecord, resolved?: ResolvedCall): Promise<void> {
+  const { latest } = record
+  if (!record.due || (latest.host && busyHosts.has(latest.host.id))) return
+  for (const build of unfinished) if (!destinations.has(build)) await resolveDestination(build)
+  if (unfinishedFor(destination).length > 0) return
+
+  record.due = false
+  const { packRecord, resolvePlugin } = await import('./pack-build.ts')
+  try {
+    await packRecord(record, resolved ?? (await resolvePlugin(latest.plugin)))
+  } catch (thrown) {
+    // Nothing waits for a watcher's closing, so an error would end the process.
+    if (!latest.watching) throw thrown
+    latest.log.error(`Nothing was packed.\n${(thrown as Error).message}`)
+  }
+}
+
+function addOutputs(record: BuildRecord, build: Build, outputs: Output[]): void {
+  const { plugin, startedAt: since, watching } = build
+  // A script that takes a package away and builds again is making another package, not adding to that one.
+  const takenAway = !watching && !record.due && record.pack?.artifacts.every(({ path }) => !existsSync(path))
+  for (const [dir, earlier] of record.outputs) {
+    if (!existsSync(dir) || (takenAway && earlier.plugin.options !== plugin.options)) record.outputs.delete(dir)
+  }
+  for (const output of outputs) {
+    const earlier = record.outputs.get(output.dir)
+    const union = (list: 'files' | 'inputs'): string[] => [
+      ...new Set([...(earlier?.[list] ?? []), ...(output[list] ?? [])]),
+    ]
+    record.outputs.set(output.dir, { ...output, files: union('files'), inputs: union('inputs'), since, plugin })
+  }
+  Object.assign(record, { latest: build, due: true })
+}
+
+/** Nothing more will happen in this process, so whatever waited for that is packed. */
+async function packWhenIdle(): Promise<void> {
+  if (Number(process.exitCode ?? 0) !== 0) return
+  const attempt = (build: Build, packing: Promise<void>): Promise<void> =>
+    packing.catch((thrown) => {
+      build.log.error(thrown?.name === 'WaybillError' ? thrown.message : String(thrown?.stack ?? thrown))
+      process.exitCode = 1
+    })
+  for (const build of [...unfinished].filter(({ state }) => state === 'waiting')) {
+    await attempt(build, finishBuild(build))
+  }
+  for (const { latest } of records.values()) {
+    const { host } = latest
+    if (host?.end === 'process' && busyHosts.has(host.id)) await attempt(latest, finishHost(host.id))
+  }
+}
+
+function checkRecords(status: number): void {
+  const all = [...records].map(([destination, record]) => ({ record, blockers: unfinishedFor(destination) }))
+  checkAtExit(all, status)
+}
+
+let listening = false
+
+/** Makes a build known, so that its destination is not packed without it. */
+export function expectBuild(build: Pick<Build, 'plugin' | 'key' | 'log' | 'watching' | 'host'>): Build {
+  if (!listening) process.on('beforeExit', packWhenIdle).on('exit', checkRecords)
+  listening = true
+  const expected: Build = Object.assign({ startedAt: Date.now(), runs: 0 }, build, {
+    state: 'waiting' as const,
+    outputs: [],
+  })
+  unfinished.add(expected)
+  return expected
+}
+
+/** A build that is not finished keeps its destination from being packed, whatever its state. */
+export function setState(build: Build, state: Build['state']): void {
+  build.state = state
+  unfinished.add(build)
+}
+
+export function startBuild(build: Build): void {
+  for (const other of unfinished) {
+    if (other.key === build.key && other.runs > 0 && other.state !== 'running') unfinished.delete(other)
+  }
+  Object.assign(build, { outputs: [], startedAt: Date.now(), runs: build.runs + 1 })
+  destinations.delete(build)
+  if (build.host?.end) busyHosts.add(build.host.id)
+  setState(build, 'running')
+}
+
+/** The build has succeeded, with `build.outputs` or with none. Packs if it was the last thing to wait for. */
+export function finishBuild(build: Build): Promise<void> {
+  const { outputs, runs } = build
+  return enqueue(async () => {
+    const [destination, call] = await resolveDestination(build)
+    // A watcher may have started it again by now.
+    if (build.runs === runs) unfinished.delete(build)
+    const record = records.get(destination) ?? { outputs: new Map(), latest: build, due: false }
+    records.set(destination, record)
+    if (outputs.length > 0) addOutputs(record, build, outputs)
+    await packIfReady(destination, record, record.latest === build ? call : undefined)
+  })
+}
+
+/** The build no longer counts, as a success or as a failure. */
+export function dropBuild(build: Build): void {
+  unfinished.delete(build)
+}
+
+/** A watcher has closed. One that takes its place may have another config, and write elsewhere. */
+export function forgetPlugin({ options }: PluginInstance): void {
+  for (const build of unfinished) if (build.plugin.options === options) unfinished.delete(build)
+  for (const { outputs } of records.values()) {
+    for (const [dir, { plugin }] of outputs) if (plugin.options === options) outputs.delete(dir)
+  }
+}
+
+/** The host has succeeded, and written its last file. `dirs` is its finished output, if it was not known before. */
+export function finishHost(id: string, dirs?: string[]): Promise<void> {
+  busyHosts.delete(id)
+  return enqueue(async () => {
+    for (const build of [...unfinished, ...[...records.values()].map(({ latest }) => latest)]) {
+      if (dirs && build.host?.id === id) build.host.dirs = () => dirs
+    }
+    for (const [destination, record] of records) {
+      if (record.latest.host?.id === id) await packIfReady(destination, record)
+    }
+  })
+}

@@ -1,0 +1,103 @@
+/* Warnings for when a package is not the finished output, as happens inside a host that Waybill does not know. */
+import { existsSync } from 'node:fs'
+import { basename } from 'node:path'
+import { type Diagnostic, displayPath, formatDiagnostic, pathInside, warning } from '@waybill/core/base'
+import type { Artifact, Changes, Snapshot } from '@waybill/core/plugin'
+import type { Build } from './build.ts'
+
+/** A pack that was made in this process. */
+export interface Pack {
+  artifacts: Artifact[]
+  snapshot: Snapshot
+  /** What had already changed when `snapshot` was taken again, after `onPacked`. */
+  changes?: Changes
+  startedAt: number
+  /** When the build that it came from started. */
+  builtAt: number
+}
+
+interface RecordAtExit {
+  record: { latest: Build; due: boolean; pack?: Pack }
+  /** Its builds that failed or never finished. */
+  blockers: Build[]
+}
+
+const NAMED_FILES = 3
+const PACK_AFTERWARDS = 'Remove the plugin, and run `waybill pack FOLDER` after the build command.'
+
+/** `"a", "b", "c" and 4 more` */
+export function listFiles(files: string[]): string {
+  const named = files.slice(0, NAMED_FILES).map((file) => `"${displayPath(file)}"`)
+  return named.join(', ') + (files.length > NAMED_FILES ? ` and ${files.length - NAMED_FILES} more` : '')
+}
+
+/** Whether `later` has all of `earlier`'s files and more, as when a script builds one part after another. */
+function addsTo(earlier: Snapshot, later: Snapshot): boolean {
+  const keeps = ([file, { size }]: [string, { size: number }]): boolean => later.files.get(file)?.size === size
+  return later.files.size > earlier.files.size && [...earlier.files].every(keeps)
+}
+
+/** Warns about each package of `earlier` that `later` has overwritten with other contents. */
+export function checkReplaced(earlier: Pack, later: Pack): Diagnostic[] {
+  const differs = (old: Artifact, { path, sha256, size, entries }: Artifact): boolean =>
+    path === old.path && (sha256 !== old.sha256 || size !== old.size || `${entries}` !== `${old.entries}`)
+  if (addsTo(earlier.snapshot, later.snapshot)) return []
+  return earlier.artifacts.flatMap((old) => {
+    const current = later.artifacts.find((one) => differs(old, one))
+    if (!current) return []
+    const kept = new Set(current.entries)
+    const lost = old.entries.filter((entry) => !kept.has(entry))
+    const message = `This process packed it twice with different contents, and only the second is left.${
+      lost.length > 0 ? ` It lacks ${listFiles(lost)}.` : ''
+    }`
+    const remedy = `Give each build its own \`file\`, such as '{name}-{version}-{mode}.zip', or its own output folder to pack them together.`
+    return warning('build/replaced', displayPath(old.path), message, remedy)
+  })
+}
+
+/** A later build into the same folder, for other packages, is meant to change it. */
+function wasRebuilt(pack: Pack, all: Pack[]): boolean {
+  const overlap = (a: string, b: string): boolean => (pathInside(a, b) ?? pathInside(b, a)) !== undefined
+  return all.some(
+    ({ builtAt, snapshot }) =>
+      builtAt > pack.startedAt && snapshot.folders.some((a) => pack.snapshot.folders.some((b) => overlap(a, b))),
+  )
+}
+
+function checkChanged(pack: Pack, all: Pack[]): Diagnostic | undefined {
+  const artifact = pack.artifacts.find(({ path }) => existsSync(path))
+  if (!artifact || wasRebuilt(pack, all)) return undefined
+  const packages = all.flatMap(({ artifacts }) => artifacts.map(({ path }) => path))
+  const isOurs = (file: string): boolean =>
+    basename(file) === 'SHA256SUMS' || packages.some((path) => pathInside(path, file) !== undefined)
+  const now = pack.snapshot.changes()
+  const found = (['added', 'changed', 'removed'] as const).flatMap((kind) => {
+    const files = [...new Set([...(pack.changes?.[kind] ?? []), ...now[kind]])].filter((file) => !isOurs(file))
+    return files.length > 0 ? `${kind} ${listFiles(files)}` : []
+  })
+  if (found.length === 0) return undefined
+  const message = `The package is not the finished output. After it was made, something ${found.join('; ')}.`
+  return warning('build/changed-after-pack', displayPath(artifact.path), message, PACK_AFTERWARDS)
+}
+
+function checkPacked({ record: { latest, due, pack }, blockers }: RecordAtExit): Diagnostic | undefined {
+  const notPacked = (cause: string, remedy: string): Diagnostic =>
+    warning('build/not-packed', 'waybill()', `A build finished, but it was not packed: ${cause}.`, remedy)
+  if (due && blockers.length > 0) {
+    const remedy = 'Fix that build and wait for it to close, or give it a `file` of its own.'
+    return notPacked('another build for the same packages failed or never finished', remedy)
+  }
+  if (due) return notPacked(`${latest.host?.title ?? 'its host'} never said that it was done`, PACK_AFTERWARDS)
+  if (pack || latest.outputs.length > 0) return undefined
+  return notPacked('the bundler itself wrote no files, as with `write: false`', PACK_AFTERWARDS)
+}
+
+/** Runs as the process exits, when nothing asynchronous can. A command that fails has said enough already. */
+export function checkAtExit(all: RecordAtExit[], status: number): void {
+  if (Number(status) !== 0) return
+  const packs = all.flatMap(({ record }) => record.pack ?? [])
+  const found = all
+    .filter(({ record }) => !record.latest.watching)
+    .flatMap((one) => checkPacked(one) ?? (one.record.pack && checkChanged(one.record.pack, packs)) ?? [])
+  for (const text of new Set(found.map(formatDiagnostic))) process.stderr.write(`[waybill] ${text}\n`)
+}
