@@ -37,13 +37,13 @@ export function workspace(tree, aliases = {}) {
 
     /** Runs Node in the project. `output` is all that it printed. */
     async node(args, { node = process.execPath, ...options } = {}) {
-      const result = await run(node, args, { cwd: root, ...options, env: { ...ENV, ...options.env } })
+      const result = await run(node, args, { cwd: root, ...options, env: { ...USER_ENV, ...options.env } })
       return { ...result, output: result.stdout + result.stderr }
     },
 
     /** Starts Node in the project, until the test ends. */
     background(args) {
-      const { child, output, done } = start(process.execPath, args, { cwd: root, env: ENV })
+      const { child, output, done } = start(process.execPath, args, { cwd: root, env: USER_ENV })
       onTestFinished(async () => {
         child.kill('SIGKILL')
         await done
@@ -54,7 +54,7 @@ export function workspace(tree, aliases = {}) {
 }
 
 /** Vitest's own settings would make Vite build for tests, and Rollup stop watching with its input. */
-const ENV = { NODE_ENV: undefined, VITEST: undefined, MODE: undefined }
+export const USER_ENV = { NODE_ENV: undefined, VITEST: undefined, MODE: undefined, TEST: undefined }
 
 /** The output of a run that must succeed. */
 export async function succeeds(running) {

@@ -38,7 +38,13 @@ function filesAt(path: string, skip: (file: string) => boolean): string[] {
  * Decides about what else lies in `dir` beside the build's own `parts`. What appeared during the build is
  * output too. Anything older may be sources, so it is left out, with a warning unless that is certain.
  */
-function withNeighbours(dir: string, parts: string[], outputs: Output[], isOutput: IsOutput, report: Report): string[] {
+function withNeighbours(
+  dir: string,
+  parts: string[],
+  outputs: Output[],
+  isOutput: IsOutput,
+  report: Report,
+): string[] {
   const since = Math.min(...outputs.map((output) => output.since ?? performance.timeOrigin))
   const inputs = outputs.flatMap((output) => output.inputs ?? []).filter((file) => holds(dir, file))
   const others = readdirSync(dir)
@@ -90,16 +96,26 @@ function leftovers({ dir, paths }: FolderSource, outputs: Output[], isOutput: Is
 }
 
 /** Warns if the folder to pack is all from before this process: it is then the output of an earlier build. */
-export function checkWritten(source: FolderSource, outputs: Output[], isOutput: IsOutput, report: Report): FolderSource {
+export function checkWritten(
+  source: FolderSource,
+  outputs: Output[],
+  isOutput: IsOutput,
+  report: Report,
+): FolderSource {
   const dir = realPath(source.dir)
   // webpack does not write a file again that would be the same.
-  if (outputs.some((output) => writtenFiles({ ...output, dir: realPath(output.dir) }).some((file) => holds(dir, file)))) {
+  if (
+    outputs.some((output) =>
+      writtenFiles({ ...output, dir: realPath(output.dir) }).some((file) => holds(dir, file)),
+    )
+  ) {
     return source
   }
   const files = filesAt(dir, isOutput)
   if (files.length > 0 && files.every((file) => changedAt(file) < performance.timeOrigin)) {
     const message = `This build has written nothing here, so the package holds older files: ${listFiles(files)}.`
-    const remedy = 'If the folder is written later, remove the plugin and run `waybill pack FOLDER` after the build command. To pack files that no build makes, name them in `files`.'
+    const remedy =
+      'If the folder is written later, remove the plugin and run `waybill pack FOLDER` after the build command. To pack files that no build makes, name them in `files`.'
     report(warning('build/stale-folder', displayPath(dir), message, remedy))
   }
   return source
@@ -121,7 +137,10 @@ export function locateBuild(
   const place = displayPath(source.dir)
   if (finished) checkWritten(source, written, isOutput, report)
 
-  if (host?.unsure || (!finished && outputs.some(({ dir }) => WORKING_FOLDER.test(pathInside(root, dir) ?? '')))) {
+  if (
+    host?.unsure ||
+    (!finished && outputs.some(({ dir }) => WORKING_FOLDER.test(pathInside(root, dir) ?? '')))
+  ) {
     const message = `The bundler wrote to a framework's working folder, which is not the finished site.`
     const remedy = `Name the folder that the framework makes from it, as in waybill({ dir: 'build' }), or run \`waybill pack FOLDER\` after the build command.`
     report(warning('build/working-folder', place, message, remedy))

@@ -1,16 +1,20 @@
 /* Errors for a plugin that cannot work at all. They come at the start of the build. */
-import { error, WaybillError } from '@waybill/core/base'
+import { error } from '@waybill/core/base'
+import { bareError } from '@waybill/core/plugin'
 
 const OLDEST = { Vite: '4.0', Rollup: '3.0', webpack: '5.0', Rspack: '1.0', esbuild: '0.18' }
 
 function refuse(code: string, message: string, remedy: string): never {
-  const thrown = new WaybillError([error(code, 'waybill', message, remedy)])
-  throw Object.assign(thrown, { stack: `${thrown.name}: ${thrown.message}` })
+  throw bareError([error(code, 'waybill', message, remedy)])
 }
 
 export function tooOld(tool: keyof typeof OLDEST): never {
   const remedy = `Upgrade ${tool}, or remove the plugin and run \`waybill pack\` after the build command.`
-  return refuse('build/old-bundler', `The plugin needs ${tool} ${OLDEST[tool].replace(/\.0$/, '')} or later.`, remedy)
+  return refuse(
+    'build/old-bundler',
+    `The plugin needs ${tool} ${OLDEST[tool].replace(/\.0$/, '')} or later.`,
+    remedy,
+  )
 }
 
 /** Versions that are too old may not say which they are. */
@@ -19,5 +23,9 @@ export function checkVersion(tool: keyof typeof OLDEST, version: string | undefi
 }
 
 export function notCalled(): never {
-  return refuse('build/not-called', 'The plugin was given without being called.', 'Write waybill() in place of waybill.')
+  return refuse(
+    'build/not-called',
+    'The plugin was given without being called.',
+    'Write waybill() in place of waybill.',
+  )
 }

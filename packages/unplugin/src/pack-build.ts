@@ -41,7 +41,8 @@ export async function packRecord(record: BuildRecord, call: ResolvedCall): Promi
     const { dir, onPacked } = plugin.options
     const isOutput = ownOutputs(config, { outDir, shared: false }, () => {})
     function locate(): FolderSource {
-      if (dir !== undefined) return checkWritten({ dir: resolve(call.root, dir) }, outputs, isOutput, problems.report)
+      if (dir !== undefined)
+        return checkWritten({ dir: resolve(call.root, dir) }, outputs, isOutput, problems.report)
       return locateBuild(outputs, host, call.root, isOutput, problems.report)
     }
     const needsBuild = packages.some(({ sets }) => sets.some(({ origin }) => origin === 'build'))

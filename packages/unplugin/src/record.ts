@@ -39,27 +39,40 @@ export async function packsFinished(): Promise<void> {
   await queue
 }
 
-async function resolveDestination(build: Build): Promise<[destination: string, call: ResolvedCall]> {
-  const { resolvePlugin, destinationOf } = await import('./pack-build.ts')
-  const call = await resolvePlugin(build.plugin)
-  const destination = destinationOf(call)
+/** Configs that are loaded and not yet packed. An app and its environments share one, so it is loaded once. */
+const loaded = new Map<PluginInstance, ResolvedCall>()
+
+async function loadConfig(plugin: PluginInstance): Promise<[key: PluginInstance, call: ResolvedCall]> {
+  const isSame = ({ options, cwd, mode }: PluginInstance): boolean =>
+    options === plugin.options && cwd === plugin.cwd && mode === plugin.mode
+  const earlier = [...loaded].find(([other]) => isSame(other))
+  if (earlier) return earlier
+  const call = await (await import('./pack-build.ts')).resolvePlugin(plugin)
+  loaded.set(plugin, call)
+  return [plugin, call]
+}
+
+async function resolveDestination(build: Build): Promise<string> {
+  const [, call] = await loadConfig(build.plugin)
+  const destination = (await import('./pack-build.ts')).destinationOf(call)
   destinations.set(build, destination)
-  return [destination, call]
+  return destination
 }
 
 const unfinishedFor = (destination: string): Build[] =>
   [...unfinished].filter((build) => destinations.get(build) === destination)
 
-async function packIfReady(destination: string, record: BuildRecord, resolved?: ResolvedCall): Promise<void> {
+async function packIfReady(destination: string, record: BuildRecord): Promise<void> {
   const { latest } = record
   if (!record.due || (latest.host && busyHosts.has(latest.host.id))) return
   for (const build of unfinished) if (!destinations.has(build)) await resolveDestination(build)
   if (unfinishedFor(destination).length > 0) return
 
   record.due = false
-  const { packRecord, resolvePlugin } = await import('./pack-build.ts')
+  const [key, call] = await loadConfig(latest.plugin)
+  loaded.delete(key)
   try {
-    await packRecord(record, resolved ?? (await resolvePlugin(latest.plugin)))
+    await (await import('./pack-build.ts')).packRecord(record, call)
   } catch (thrown) {
     // Nothing waits for a watcher's closing, so an error would end the process.
     if (!latest.watching) throw thrown
@@ -72,14 +85,21 @@ function addOutputs(record: BuildRecord, build: Build, outputs: Output[]): void 
   // A script that takes a package away and builds again is making another package, not adding to that one.
   const takenAway = !watching && !record.due && record.pack?.artifacts.every(({ path }) => !existsSync(path))
   for (const [dir, earlier] of record.outputs) {
-    if (!existsSync(dir) || (takenAway && earlier.plugin.options !== plugin.options)) record.outputs.delete(dir)
+    if (!existsSync(dir) || (takenAway && earlier.plugin.options !== plugin.options))
+      record.outputs.delete(dir)
   }
   for (const output of outputs) {
     const earlier = record.outputs.get(output.dir)
     const union = (list: 'files' | 'inputs'): string[] => [
       ...new Set([...(earlier?.[list] ?? []), ...(output[list] ?? [])]),
     ]
-    record.outputs.set(output.dir, { ...output, files: union('files'), inputs: union('inputs'), since, plugin })
+    record.outputs.set(output.dir, {
+      ...output,
+      files: union('files'),
+      inputs: union('inputs'),
+      since,
+      plugin,
+    })
   }
   Object.assign(record, { latest: build, due: true })
 }
@@ -132,6 +152,8 @@ export function startBuild(build: Build): void {
   }
   Object.assign(build, { outputs: [], startedAt: Date.now(), runs: build.runs + 1 })
   destinations.delete(build)
+  // The config may have been edited.
+  loaded.clear()
   if (build.host?.end) busyHosts.add(build.host.id)
   setState(build, 'running')
 }
@@ -140,13 +162,13 @@ export function startBuild(build: Build): void {
 export function finishBuild(build: Build): Promise<void> {
   const { outputs, runs } = build
   return enqueue(async () => {
-    const [destination, call] = await resolveDestination(build)
+    const destination = await resolveDestination(build)
     // A watcher may have started it again by now.
     if (build.runs === runs) unfinished.delete(build)
     const record = records.get(destination) ?? { outputs: new Map(), latest: build, due: false }
     records.set(destination, record)
     if (outputs.length > 0) addOutputs(record, build, outputs)
-    await packIfReady(destination, record, record.latest === build ? call : undefined)
+    await packIfReady(destination, record)
   })
 }
 

@@ -4,7 +4,15 @@ import type { Build, Output } from './build.ts'
 import { joinHost } from './hosts/join.ts'
 import { checkVersion, tooOld } from './misuse.ts'
 import type { Options } from './options.ts'
-import { dropBuild, expectBuild, finishBuild, forgetPlugin, packsFinished, setState, startBuild } from './record.ts'
+import {
+  dropBuild,
+  expectBuild,
+  finishBuild,
+  forgetPlugin,
+  packsFinished,
+  setState,
+  startBuild,
+} from './record.ts'
 import { stderrLog } from './stderr-log.ts'
 
 /** What a tool that drives Rollup or Rolldown, such as Vite, knows better than their hooks do. */
@@ -28,7 +36,11 @@ function outputOf({ dir, file }: Pick<OutputOptions, 'dir' | 'file'>, bundle: Ou
 
 /** A config's inputs, and its outputs if it has them: the JavaScript API gives those only later. */
 function keyOf({ input, output }: InputOptions & { output?: OutputOptions | OutputOptions[] }): string {
-  return JSON.stringify([process.cwd(), input, [output].flat().map((one) => [one?.dir, one?.file, one?.format])])
+  return JSON.stringify([
+    process.cwd(),
+    input,
+    [output].flat().map((one) => [one?.dir, one?.file, one?.format]),
+  ])
 }
 
 /** The two plugins that follow one build: the first of all to close, and the last. */
@@ -76,7 +88,10 @@ function observers(build: Build, driver: Driver, isRolldown: boolean, ownLog: bo
         await packsFinished()
       },
     },
-    buildEnd: { order: 'pre', handler: (error) => (error ? fail() : advance(open > 0 ? 'ending' : 'waiting')) },
+    buildEnd: {
+      order: 'pre',
+      handler: (error) => (error ? fail() : advance(open > 0 ? 'ending' : 'waiting')),
+    },
     outputOptions: {
       order: 'pre',
       handler() {

@@ -6,14 +6,14 @@ import { unplugin } from './plugin.ts'
 /** Packs Rspack's output once a build has succeeded. */
 function waybill(options: Options = {}): RspackPluginInstance {
   // Listed without being called, the function itself is called with the compiler.
-  const isCompiler = typeof (options as Compiler | null)?.run === 'function'
+  const isCompiler = typeof Object(options).run === 'function'
   const plugin = {
     apply(compiler: Compiler): void {
       checkVersion('Rspack', compiler.webpack?.rspackVersion)
       unplugin.rspack({ options: isCompiler ? {} : options }).apply(compiler)
     },
   }
-  if (isCompiler) plugin.apply(options as Compiler)
+  if (isCompiler) plugin.apply(options as unknown as Compiler)
   return plugin
 }
 

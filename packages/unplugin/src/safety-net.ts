@@ -33,7 +33,8 @@ export function listFiles(files: string[]): string {
 
 /** Whether `later` has all of `earlier`'s files and more, as when a script builds one part after another. */
 function addsTo(earlier: Snapshot, later: Snapshot): boolean {
-  const keeps = ([file, { size }]: [string, { size: number }]): boolean => later.files.get(file)?.size === size
+  const keeps = ([file, { size }]: [string, { size: number }]): boolean =>
+    later.files.get(file)?.size === size
   return later.files.size > earlier.files.size && [...earlier.files].every(keeps)
 }
 
@@ -60,7 +61,8 @@ function wasRebuilt(pack: Pack, all: Pack[]): boolean {
   const overlap = (a: string, b: string): boolean => (pathInside(a, b) ?? pathInside(b, a)) !== undefined
   return all.some(
     ({ builtAt, snapshot }) =>
-      builtAt > pack.startedAt && snapshot.folders.some((a) => pack.snapshot.folders.some((b) => overlap(a, b))),
+      builtAt > pack.startedAt &&
+      snapshot.folders.some((a) => pack.snapshot.folders.some((b) => overlap(a, b))),
   )
 }
 
@@ -72,7 +74,9 @@ function checkChanged(pack: Pack, all: Pack[]): Diagnostic | undefined {
     basename(file) === 'SHA256SUMS' || packages.some((path) => pathInside(path, file) !== undefined)
   const now = pack.snapshot.changes()
   const found = (['added', 'changed', 'removed'] as const).flatMap((kind) => {
-    const files = [...new Set([...(pack.changes?.[kind] ?? []), ...now[kind]])].filter((file) => !isOurs(file))
+    const files = [...new Set([...(pack.changes?.[kind] ?? []), ...now[kind]])].filter(
+      (file) => !isOurs(file),
+    )
     return files.length > 0 ? `${kind} ${listFiles(files)}` : []
   })
   if (found.length === 0) return undefined
@@ -87,7 +91,8 @@ function checkPacked({ record: { latest, due, pack }, blockers }: RecordAtExit):
     const remedy = 'Fix that build and wait for it to close, or give it a `file` of its own.'
     return notPacked('another build for the same packages failed or never finished', remedy)
   }
-  if (due) return notPacked(`${latest.host?.title ?? 'its host'} never said that it was done`, PACK_AFTERWARDS)
+  if (due)
+    return notPacked(`${latest.host?.title ?? 'its host'} never said that it was done`, PACK_AFTERWARDS)
   if (pack || latest.outputs.length > 0) return undefined
   return notPacked('the bundler itself wrote no files, as with `write: false`', PACK_AFTERWARDS)
 }

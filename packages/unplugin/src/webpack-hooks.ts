@@ -4,7 +4,15 @@ import type { Compilation, Compiler } from 'webpack'
 import type { Build, BuildLog, Output } from './build.ts'
 import { joinHost } from './hosts/join.ts'
 import type { Options } from './options.ts'
-import { dropBuild, expectBuild, finishBuild, forgetPlugin, packsFinished, setState, startBuild } from './record.ts'
+import {
+  dropBuild,
+  expectBuild,
+  finishBuild,
+  forgetPlugin,
+  packsFinished,
+  setState,
+  startBuild,
+} from './record.ts'
 import { stderrLog } from './stderr-log.ts'
 
 /** A dev server writes to memory, while an old build may still lie on disk. */

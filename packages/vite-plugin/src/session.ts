@@ -35,7 +35,11 @@ function logOf({ logger }: ResolvedConfig): BuildLog {
   }
 }
 
-function keyOf(root: string, name: string, { outDir, ssr, lib, rollupOptions }: ResolvedBuildOptions): string {
+function keyOf(
+  root: string,
+  name: string,
+  { outDir, ssr, lib, rollupOptions }: ResolvedBuildOptions,
+): string {
   return JSON.stringify([root, name, outDir, ssr, lib, rollupOptions.input])
 }
 
@@ -45,7 +49,12 @@ export function createSession(options: Options): Session {
 
   function describe(config: ResolvedConfig, key: string): Pick<Build, 'plugin' | 'key' | 'log' | 'host'> {
     const host = hosts.get(config)
-    return { plugin: { options, cwd: config.root, mode: config.mode }, key, log: host?.log ?? logOf(config), host }
+    return {
+      plugin: { options, cwd: config.root, mode: config.mode },
+      key,
+      log: host?.log ?? logOf(config),
+      host,
+    }
   }
 
   function observer(config: ResolvedConfig, name: string, build: ResolvedBuildOptions): Plugin {

@@ -1,5 +1,5 @@
-import type { BuildOptions } from 'esbuild'
 import type { Diagnostic } from '@waybill/core/base'
+import type { BuildOptions } from 'esbuild'
 import type { ResolvedConfig } from 'vite'
 import type { Compiler } from 'webpack'
 import type { BuildLog, Output } from '../build.ts'

@@ -15,7 +15,9 @@ const hasPlugin = ({ plugins }: ResolvedConfig, prefix: string): boolean =>
   plugins.some(({ name }) => name?.startsWith(prefix))
 
 const hasWebpackPlugin = ({ options }: Compiler, name: string): boolean =>
-  options.plugins.some((plugin) => plugin && (plugin.name === name || plugin.constructor.name === name))
+  options.plugins.some(
+    (plugin) => plugin && (('name' in plugin && plugin.name === name) || plugin.constructor.name === name),
+  )
 
 const tooEarly = (place: string, message: string, remedy: string): Diagnostic =>
   warning('build/too-early', place, `${message}, so the plugin packs nothing.`, remedy)
@@ -52,7 +54,9 @@ interface Nuxt {
 export const nuxt: InVite = (config, finish) => {
   // This is where `useNuxt()` looks, and Nuxt's own packages cannot be imported from here.
   const contexts = (globalThis as { __unctx__?: { get(name: string): { tryUse(): Nuxt | null } } }).__unctx__
-  const app = hasPlugin(config, 'nuxt:') && (contexts?.get('asyncNuxtStorage').tryUse() ?? contexts?.get('nuxt').tryUse())
+  const app =
+    hasPlugin(config, 'nuxt:') &&
+    (contexts?.get('asyncNuxtStorage').tryUse() ?? contexts?.get('nuxt').tryUse())
   if (!app) return undefined
   // Nuxt also closes after a failure, but then the build was never done.
   app.hooks.hookOnce('build:done', () => app.hooks.hookOnce('close', () => finish()))
@@ -115,13 +119,17 @@ const ELECTRON_PARTS = ['main', 'preload', 'renderer']
 
 export const electronVite: InVite = (config) => {
   if (!hasPlugin(config, 'vite:electron-')) return undefined
-  if (process.env.NODE_ENV_ELECTRON_VITE === 'development' || process.argv[2] === 'preview') return { skip: true }
+  if (process.env.NODE_ENV_ELECTRON_VITE === 'development' || process.argv[2] === 'preview')
+    return { skip: true }
   // The plugin may be in only one of the three configs. The other parts lie beside that one's.
   const withOtherParts = (dir: string): string[] =>
     ELECTRON_PARTS.includes(basename(dir)) && /^(out|dist|build)/.test(basename(dirname(dir)))
       ? ELECTRON_PARTS.map((part) => join(dirname(dir), part)).filter((part) => existsSync(part))
       : [dir]
-  return { dirs: (written) => [...new Set(written.flatMap(({ dir }) => withOtherParts(dir)))], end: 'process' }
+  return {
+    dirs: (written) => [...new Set(written.flatMap(({ dir }) => withOtherParts(dir)))],
+    end: 'process',
+  }
 }
 
 export const astro: InVite = (config) => {
@@ -153,6 +161,8 @@ export const next: InWebpack = (compiler) => {
 /** They build an array of configs in turn, and tell a plugin nothing of those to come. */
 export const rollupCommand: NonNullable<Recognisers['rollup']> = ({ watching }) => {
   const [, script = '', ...flags] = process.argv
-  const isCommand = existsSync(script) && /[\\/](dist[\\/]bin[\\/]rollup|rolldown[\\/]bin[\\/]cli\.mjs)$/.test(realpathSync(script))
+  const isCommand =
+    existsSync(script) &&
+    /[\\/](dist[\\/]bin[\\/]rollup|rolldown[\\/]bin[\\/]cli\.mjs)$/.test(realpathSync(script))
   return isCommand && !watching && !flags.includes('--forceExit') ? { end: 'process' } : undefined
 }

@@ -3,6 +3,7 @@
 export type { Artifact } from '../../engine/pack/artifact.ts'
 export { ownOutputs } from '../../engine/pack/own-outputs.ts'
 export { packResolved } from '../../engine/pack/pack.ts'
+export { bareError } from './bare-error.ts'
 export type { PluginOptions } from './options.ts'
 export { type Input, packInputs } from './pack-inputs.ts'
 export { type ResolvedCall, resolveCall } from './resolve.ts'

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import * as v from 'valibot'
 import { fail, notice, type Report } from '../../base/diagnostics/diagnostic.ts'
 import { collectProblems, type Problems } from '../../base/diagnostics/problems.ts'
@@ -23,7 +23,10 @@ export interface PluginCall {
 }
 
 /** A plugin's config, or the error that came of loading it. The error is shown only if there is something to pack. */
-export type ResolvedCall = PluginCall & { problems: Problems } & ({ config: ResolvedConfig } | { error: unknown })
+export type ResolvedCall = PluginCall & { problems: Problems } & (
+    | { config: ResolvedConfig }
+    | { error: unknown }
+  )
 
 const settingKeys: Keys<PluginSettings> = {
   configFile: v.optional(word),
@@ -32,9 +35,10 @@ const settingKeys: Keys<PluginSettings> = {
   onFailed: v.optional(v.function()),
 }
 
-function reportUnreadFile(root: string, key: string, report: Report): void {
+function reportUnreadFile(root: string, key: string, extended: unknown, report: Report): void {
   const name = CONFIG_NAMES.find((one) => existsSync(join(root, one)))
-  if (name === undefined) return
+  if (name === undefined || (typeof extended === 'string' && resolve(root, extended) === join(root, name)))
+    return
   const message = `This file was not read, because the plugin's options have \`${key}\` and so are the whole config.`
   const remedy = `Move \`${key}\` into the file, or add \`extends: './${name}'\` to the options to use both.`
   report(notice('config/not-read', displayPath(join(root, name)), message, remedy))
@@ -62,7 +66,7 @@ async function resolvePluginConfig(
     const message = `There are two configs: this file, and the plugin's own \`${inline[0][0]}\`.`
     fail('config/ambiguous', 'configFile', message, 'Move the key into the file, or drop `configFile`.')
   }
-  if (inline[0] && !inline.some(([key]) => key === 'extends')) reportUnreadFile(root, inline[0][0], problems.report)
+  if (inline[0]) reportUnreadFile(root, inline[0][0], options.extends, problems.report)
   const config = inline.length > 0 ? Object.fromEntries(inline) : undefined
   return resolveConfig({ root, config, configFile, mode }, formats, problems)
 }

@@ -2,6 +2,7 @@ import { type Diagnostic, formatDiagnostic, WaybillError } from '../../base/diag
 import type { Problems } from '../../base/diagnostics/problems.ts'
 import type { ResolvedConfig } from '../../engine/config/resolve.ts'
 import { type Artifact, describeArtifact } from '../../engine/pack/artifact.ts'
+import { showMessageOnly } from './bare-error.ts'
 import type { ResolvedCall } from './resolve.ts'
 
 /** A build tool's own way of printing. */
@@ -10,13 +11,6 @@ export interface Log {
   warn(text: string): void
   /** A later step decides where the packages go, so only their names are printed. */
   namesOnly?: boolean
-}
-
-/** Build tools print an error's stack, or the whole object. Neither helps with a mistake in a config. */
-function showMessageOnly(error: Error): void {
-  error.stack = `${error.name}: ${error.message}`
-  if ('diagnostics' in error) Object.defineProperty(error, 'diagnostics', { enumerable: false })
-  Object.defineProperty(error, Symbol.for('nodejs.util.inspect.custom'), { value: () => error.message, configurable: true })
 }
 
 /**

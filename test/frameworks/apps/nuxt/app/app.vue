@@ -1,0 +1,3 @@
+<template>
+  <h1>first-edition</h1>
+</template>

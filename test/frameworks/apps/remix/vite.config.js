@@ -1,0 +1,4 @@
+import { vitePlugin as remix } from '@remix-run/dev'
+import waybill from 'waybill/vite'
+
+export default { plugins: [remix(), waybill()] }

@@ -1,0 +1,1 @@
+<h1>first-edition</h1>

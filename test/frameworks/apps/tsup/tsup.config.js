@@ -1,0 +1,14 @@
+import waybill from 'waybill/esbuild'
+import options from './options.js'
+
+export default {
+  entry: ['src/index.ts'],
+  format: ['esm', 'cjs'],
+  dts: true,
+  clean: true,
+  outDir: process.env.OUT ?? 'dist',
+  esbuildPlugins: [waybill(options)],
+  async onSuccess() {
+    if (process.env.FAIL_LATE) throw new Error('Out of ink')
+  },
+}

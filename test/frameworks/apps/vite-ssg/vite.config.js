@@ -1,0 +1,3 @@
+import waybill from 'waybill/vite'
+
+export default { plugins: [waybill()] }
