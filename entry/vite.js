@@ -38,6 +38,9 @@ function waybill(options = {}) {
 		...shared,
 		name: "waybill",
 		enforce: "post",
+		async configResolved(config) {
+			(await session()).configure(config, this?.meta?.viteVersion);
+		},
 		applyToEnvironment: async (environment) => (await session()).pluginFor(environment),
 		buildApp: {
 			order: "post",
@@ -45,6 +48,9 @@ function waybill(options = {}) {
 		}
 	}];
 }
+Object.assign(waybill, { async configResolved({ command }) {
+	if (command === "build") (await Promise.resolve().then(() => requireBuilt("chunk-session.cjs"))).notCalled();
+} });
 //#endregion
 exports.default = waybill;
 exports["module.exports"] = waybill;

@@ -1,8 +1,8 @@
 import { readFileSync, rmSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { BUNDLERS, bundlerProject, writesLate } from '#support/bundlers'
 import { readTree, tempTree } from '#support/tree'
-import { BUNDLERS, bundlerProject, writesLate } from './bundlers.ts'
-import { announced, fails, node22, PACKAGE, succeeds } from './workspace.ts'
+import { announced, fails, node22, PACKAGE, succeeds } from '#support/workspace'
 
 describe.each(BUNDLERS)('$name', (bundler) => {
   test('with no options it packs once, after plugins on both sides have written late', async () => {

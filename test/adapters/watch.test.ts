@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
+import { BUNDLERS, bundlerProject, bundlersNamed, writesLate } from '#support/bundlers'
 import { readTree } from '#support/tree'
-import { BUNDLERS, bundlerProject, bundlersNamed, writesLate } from './bundlers.ts'
-import { eventually, PACKAGE } from './workspace.ts'
+import { eventually, PACKAGE } from '#support/workspace'
 
 const program = (word) => ({ 'src/main.js': `console.log("${word}")` })
 

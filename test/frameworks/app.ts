@@ -3,8 +3,8 @@ import { delimiter, dirname, join } from 'node:path'
 import { ROOT, run, succeed } from '#support/run'
 import { shared, tarball } from '#support/tarball'
 import { writeTree } from '#support/tree'
+import { node22, PACKAGE, USER_ENV } from '#support/workspace'
 import { zipTree } from '#support/zip'
-import { node22, PACKAGE, USER_ENV } from '../adapters/workspace.ts'
 
 const sourceOf = (name) => join(ROOT, 'test/frameworks/apps', name)
 

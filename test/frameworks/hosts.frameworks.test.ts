@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { readTree } from '#support/tree'
+import { announced, fails, PACKAGE, succeeds } from '#support/workspace'
 import { HOSTS } from '../../packages/unplugin/src/hosts/table.ts'
-import { announced, fails, PACKAGE, succeeds } from '../adapters/workspace.ts'
 import { frameworkApp } from './app.ts'
 
 /*

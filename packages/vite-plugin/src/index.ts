@@ -35,7 +35,7 @@ function waybill(options: Options = {}): Plugin[] {
 // Listed without being called, the function itself is taken for a plugin.
 Object.assign(waybill, {
   async configResolved({ command }: ResolvedConfig) {
-    if (command === 'build') (await import('@waybill/unplugin/misuse')).notCalled()
+    if (command === 'build') (await import('./session.ts')).notCalled()
   },
 })
 

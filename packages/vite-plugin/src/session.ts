@@ -7,6 +7,8 @@ import { unplugin } from '@waybill/unplugin/plugin'
 import { dropBuild, expectBuild, finishBuild, setState, startBuild } from '@waybill/unplugin/record'
 import type { Plugin, ResolvedBuildOptions, ResolvedConfig, ViteBuilder } from 'vite'
 
+export { notCalled } from '@waybill/unplugin/misuse'
+
 type Environment = Parameters<NonNullable<Plugin['applyToEnvironment']>>[0]
 
 /** What one `waybill()` does in Vite's hooks. */

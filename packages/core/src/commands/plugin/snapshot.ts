@@ -3,10 +3,9 @@ import { bestEffort } from '../../base/diagnostics/system-error.ts'
 import { type Entry, sizeOf } from '../../base/entry.ts'
 import { pathInside } from '../../base/paths.ts'
 import type { ResolvedConfig } from '../../engine/config/resolve.ts'
-import { walk } from '../../io/files/walk.ts'
 import type { FolderSource } from '../../io/select/collect.ts'
 import type { ResolvedFileSet } from '../../io/select/file-set.ts'
-import { createSelector, selectFrom } from '../../io/select/select.ts'
+import { select } from '../../io/select/select.ts'
 
 /** Absolute paths, of files that a package holds or would hold. */
 export type Changes = Record<'added' | 'changed' | 'removed', string[]>
@@ -24,8 +23,6 @@ interface Folder extends FolderSource {
   sets: ResolvedFileSet[]
 }
 
-const ignore = (): void => {}
-
 /** A set that holds the project's root is of sources, logs and caches, which are no build's output. */
 function foldersOf({ packages, root }: ResolvedConfig, build: FolderSource | undefined): Folder[] {
   const sets = packages.flatMap((pkg) => pkg.sets)
@@ -37,24 +34,12 @@ function foldersOf({ packages, root }: ResolvedConfig, build: FolderSource | und
   return build ? [{ ...build, sets: sets.filter(({ origin }) => origin === 'build') }, ...named] : named
 }
 
-function list({ dir, paths, sets }: Folder, isOutput: (file: string) => boolean): Entry[] {
-  const selectors = sets.map(({ include, exclude, place }) => createSelector(include, exclude, place, ignore))
-  const inSource = (path: string): boolean =>
-    paths?.some((part) => `${path}/`.startsWith(`${part}/`) || part.startsWith(`${path}/`)) ?? true
-  const visit = (path: string, file: string): boolean =>
-    inSource(path) && selectors.some((selector) => selector.visit(path)) && !isOutput(file)
-  const entries = bestEffort(() => walk(dir, { report: ignore, visit })) ?? []
-  return entries.filter(({ kind }) => kind !== 'folder')
-}
-
-/** Asked only about files that differ, so that a user's `filter` is not called again for every file. */
-function isSelected(path: string, { sets }: Folder): boolean {
-  // As a link, it is judged by its name alone. The file may be gone.
-  const entry: Entry = { kind: 'link', path, mode: 0, target: '' }
-  return sets.some(
-    ({ include, exclude, place, filter }) =>
-      selectFrom([entry], createSelector(include, exclude, place, ignore, filter)).length > 0,
-  )
+/** A user's `filter` is left for the files that differ, so that it is not called again for every file. */
+function list({ sets, ...source }: Folder, isOutput: (file: string) => boolean): Entry[] {
+  const options = { report() {}, isOutput, secrets: false }
+  return sets
+    .flatMap((set) => bestEffort(() => select(source, { ...set, filter: undefined }, options).entries) ?? [])
+    .filter(({ kind }) => kind !== 'folder')
 }
 
 /** Notes the size and time of each file in the folders that a config packs. No file is read. */
@@ -77,7 +62,7 @@ export function takeSnapshot(
   const isPacked = (file: string): boolean =>
     folders.some((folder) => {
       const path = pathInside(folder.dir, file)
-      return path !== undefined && isSelected(path, folder)
+      return path !== undefined && folder.sets.some(({ filter }) => filter?.(path) !== false)
     })
 
   const files = read()

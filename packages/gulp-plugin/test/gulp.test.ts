@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { bundlerProject, bundlersNamed } from '#support/bundlers'
 import { noise, prose } from '#support/data'
 import { BIN } from '#support/run'
 import { readTree, tempTree, writeTree } from '#support/tree'
-import { bundlerProject, bundlersNamed } from './bundlers.ts'
-import { announced, fails, node22, PACKAGE, succeeds, workspace } from './workspace.ts'
+import { announced, fails, node22, PACKAGE, succeeds, workspace } from '#support/workspace'
 
 const SITE = {
   'dist/index.html': '\uFEFFhome',

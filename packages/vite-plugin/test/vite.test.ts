@@ -1,10 +1,10 @@
 import { join, relative } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { bundlerProject, bundlersNamed, writesLate } from '#support/bundlers'
 import { prose } from '#support/data'
 import { ROOT } from '#support/run'
 import { readTree } from '#support/tree'
-import { bundlerProject, bundlersNamed, writesLate } from './bundlers.ts'
-import { announced, fails, PACKAGE, succeeds } from './workspace.ts'
+import { announced, fails, PACKAGE, succeeds } from '#support/workspace'
 
 const APP = {
   'index.html': '<script type="module" src="/src/main.js"></script>',
@@ -151,7 +151,7 @@ test.each(['imported', 'inlined'])('workers start from a bundled config, with Wa
     ...APP,
     'public/large.txt': Buffer.concat(Array(24).fill(prose(1e6))),
   })
-  const from = how === 'imported' ? 'waybill/vite' : relative(project.root, join(ROOT, 'dist/vite.js'))
+  const from = how === 'imported' ? 'waybill/vite' : relative(project.root, join(ROOT, 'entry/vite.js'))
   const prelude = `import plugin from ${JSON.stringify(from)}
     process.on('worker', (worker) => worker.on('message', (done) => done && console.log('a worker answered')))`
   const output = await succeeds(
@@ -168,9 +168,10 @@ test('for the dev server, the plugin loads no file but its own', async () => {
   const project = bundlerProject(vite, {
     'trace.mjs': `import { writeSync } from 'node:fs'
       export const load = (url, context, next) => (writeSync(1, url + '\\n'), next(url, context))`,
-    'script.mjs': `import { register } from 'node:module'
+    'script.mjs': `import { createRequire, register } from 'node:module'
       register('./trace.mjs', import.meta.url);
-      (await import('waybill/vite')).default()`,
+      (await import('waybill/vite')).default()
+      for (const file in createRequire(import.meta.url).cache) console.log(file)`,
   })
-  expect((await succeeds(project.node(['script.mjs']))).trim().split('\n')).toEqual([/\/dist\/vite\.js$/])
+  expect((await succeeds(project.node(['script.mjs']))).trim().split('\n')).toEqual([/\/entry\/vite\.js$/])
 })
