@@ -88,7 +88,16 @@ export const BUNDLERS = [
   },
 ]
 
-export const bundlersNamed = (...names) => BUNDLERS.filter(({ name }) => names.includes(name))
+const rollup = BUNDLERS.find(({ name }) => name === 'Rollup')
+
+/** The older versions that are still supported. */
+export const OLDER_BUNDLERS = [
+  ...[6, 5, 4].map((major) => ({ ...vite, name: `Vite ${major}`, aliases: { vite: `vite${major}` } })),
+  { ...rollup, name: 'Rollup 3', aliases: { rollup: 'rollup3' } },
+]
+
+export const bundlersNamed = (...names) =>
+  [...BUNDLERS, ...OLDER_BUNDLERS].filter(({ name }) => names.includes(name))
 
 /** A workspace with a small program, and the means to configure and run one bundler on it. */
 export function bundlerProject(bundler, tree = {}) {

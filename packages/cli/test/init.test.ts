@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { project } from '#support/pack'
 import { git, ROOT, waybill } from '#support/run'
 import { readTree, tempTree } from '#support/tree'
-import { survey } from '../src/init/detect-project.ts'
+import { detectProject } from '../src/init/detect-project.ts'
 import { RECIPES } from '../src/init/recipes.ts'
 
 const manifest = (fields) => ({ 'package.json': JSON.stringify({ name: 'atlas', ...fields }) })
@@ -12,6 +12,7 @@ test.each([
     { 'vite.config.ts': '', 'rollup.config.js': '' },
     { tool: 'vite', toolFile: 'vite.config.ts' },
   ],
+  [{ 'vite.config.ts': '', ...manifest({ devDependencies: { vitepress: '1' } }) }, { tool: 'vite' }],
   [{ 'gulpfile.js': 'require("gulp")' }, { tool: 'gulp', commonJs: true }],
   [
     { 'vite.config.ts': '', ...manifest({ scripts: { build: 'tsc && webpack' } }), 'yarn.lock': '' },
@@ -24,8 +25,8 @@ test.each([
     { tool: 'ant', dir: 'build' },
   ],
   [manifest({ scripts: { build: 'waybill run' } }), { tool: 'none', builder: undefined, dir: 'dist' }],
-])('the survey of %j', async (tree, expected) => {
-  expect(await survey(tempTree(tree))).toMatchObject(expected)
+])('what is detected in %j', async (tree, expected) => {
+  expect(await detectProject(tempTree(tree))).toMatchObject(expected)
 })
 
 const building = (build) => manifest({ scripts: { build } })
@@ -53,7 +54,7 @@ test.each([
   [{ 'rollup.config.js': "[{ dir: 'lib' }, { dir: 'es' }]" }, undefined],
   [building('esbuild a.js --outfile=b.js'), undefined],
 ])('the output of %j is %s', async (tree, dir) => {
-  expect(await survey(tempTree(tree))).toMatchObject({ dir: dir ?? 'dist', dirAssumed: !dir })
+  expect(await detectProject(tempTree(tree))).toMatchObject({ dir: dir ?? 'dist', dirAssumed: !dir })
 })
 
 test('the config packs the folder that the build writes to, and no ignored file as source', async () => {
@@ -76,9 +77,59 @@ test('the config packs the folder that the build writes to, and no ignored file 
   ])
 })
 
-test("for SvelteKit, the line to add names the adapter's folder", async () => {
-  const cwd = project({ 'vite.config.js': "import { sveltekit } from '@sveltejs/kit/vite'" })
-  expect((await waybill(['init'], { cwd })).stdout).toContain("waybill({ dir: 'build' })")
+const viteConfig = (from) => ({ 'vite.config.ts': `import x from '${from}'`, ...building('vite build') })
+
+test.each([
+  [building('react-router build'), 'react-router', 'vite.config.ts', 'vite', 'reactRouter()', 'build'],
+  [{ 'nuxt.config.ts': '' }, 'nuxt', 'nuxt.config.ts', 'vite', 'vite: { plugins', '.output'],
+  [
+    viteConfig('@sveltejs/kit/vite'),
+    'sveltekit',
+    'vite.config.ts',
+    'vite',
+    'sveltekit(), waybill()',
+    'build',
+  ],
+  [
+    { 'astro.config.mjs': "{ outDir: './www' }" },
+    'astro',
+    'astro.config.mjs',
+    'astro',
+    'integrations',
+    'www',
+  ],
+  [
+    { 'docs/.vitepress/config.mts': '', ...building('vitepress build docs') },
+    ...['vitepress', 'docs/.vitepress/config.mts', 'vite', 'vite: { plugins', 'docs/.vitepress/dist'],
+  ],
+  [building('wxt build'), 'wxt', 'wxt.config.ts', 'vite', 'vite: () =>', '.output/chrome-mv3'],
+  [building('electron-vite build'), 'electron-vite', 'electron.vite.config.ts', 'vite', 'main: {', 'out'],
+  [viteConfig('@crxjs/vite-plugin'), 'crxjs', 'vite.config.ts', 'vite', 'crx(', 'dist'],
+  [building('tsup --out-dir lib'), 'tsup', 'tsup.config.ts', 'esbuild', 'esbuildPlugins', 'lib'],
+  [{ 'rsbuild.config.js': '' }, 'rsbuild', 'rsbuild.config.js', 'rspack', 'tools: { rspack', 'dist'],
+])('in %j it shows the lines for %s', async (tree, tool, file, entry, use, dir) => {
+  const cwd = tempTree(tree)
+  expect(JSON.parse((await waybill(['init', '--json'], { cwd })).stdout)).toMatchObject({
+    tool,
+    dir,
+    add: {
+      file,
+      lines: expect.arrayContaining([`import waybill from 'waybill/${entry}'`, expect.stringContaining(use)]),
+    },
+  })
+})
+
+test('for Next it shows the script, and no plugin', async () => {
+  const { stdout } = await waybill(['init'], { cwd: tempTree(building('next build')) })
+  expect(stdout).toContain('package.json:\n  "build": "next build && waybill pack"\n\n')
+})
+
+test("a framework's config leaves the folder to the plugin, and `waybill run` still finds it", async () => {
+  const cwd = project({ 'nuxt.config.ts': '', 'dist/stale': '', '.output/fresh': '' })
+  await waybill(['init', '--language', 'json'], { cwd })
+  expect(JSON.parse(readTree(cwd)['waybill.config.json']).packages[0]).not.toHaveProperty('files')
+  const { artifacts } = JSON.parse((await waybill(['run', '--json'], { cwd })).stdout)
+  expect(artifacts[0].entries).toEqual(['fresh'])
 })
 
 test('it writes a typed config, shows the lines to add, and touches nothing else', async () => {

@@ -45,5 +45,15 @@ function waybill(options: Options = {}): Transform {
   return stream.on('pipe', (source) => linkErrors(source, stream))
 }
 
+// Piped to without being called, the function itself is taken for a stream.
+Object.assign(waybill, {
+  on() {
+    const remedy = 'Write waybill() in place of waybill.'
+    throw asGulpError(
+      new Error(`waybill: The plugin was given without being called. [build/not-called]\n  ${remedy}`),
+    )
+  },
+})
+
 // The second name makes `require` give the function itself.
 export { type Options, waybill as default, waybill as 'module.exports' }

@@ -226,3 +226,24 @@ test('the same files give the same bytes through Vite, Gulp and the command line
   expect(announced(await succeeds(project.node([BIN, 'pack', '--no-cache'])))).toHaveLength(3)
   expect(readTree(project.path('release'))).toEqual(fromVite)
 })
+
+test("the options for one package work at the top, and another plugin's option gets our name", async () => {
+  const project = workspace({ 'dist/a.js': 'a', 'dist/a.js.map': 'map', 'dist/b.txt': 'b' })
+  const run = (more) =>
+    runGulp(
+      project,
+      packing(
+        `src('dist/**')`,
+        `{ file: 'x.zip', include: 'a.*', exclude: '*.map', prefix: 'www', level: 0, ${more} }`,
+      ),
+    )
+  await succeeds(run(`maxSize: '1MB', mustContain: ['www/a.js']`))
+  expect(await project.packed('release/x.zip')).toEqual({ 'www/a.js': 'a' })
+  expect(await fails(run(`mustContain: ['www/b.txt']`))).toContain('www/b.txt')
+  expect(await fails(run(`outFileName: 'y.zip'`))).toMatch(/"outFileName".*\s+.*\bfile\b/)
+})
+
+test('not called, it says to call it', async () => {
+  const output = await fails(runGulp(workspace({ 'dist/a': 'a' }), `src('dist/**').pipe(waybill)`))
+  expect(output).toContain('Write waybill() in place of waybill.')
+})

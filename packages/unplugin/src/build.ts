@@ -32,7 +32,7 @@ export interface BuildLog extends Log {
 export interface Build {
   plugin: PluginInstance
   /** Equal for two attempts at the same thing, so that a good one makes up for one that failed. */
-  key: string
+  key?: string
   log: BuildLog
   watching: boolean
   host?: HostRun

@@ -15,7 +15,7 @@ import { optional } from 'valibot'
 import type { PluginInstance } from './build.ts'
 import { checkWritten, locateBuild } from './locate.ts'
 import type { BuildRecord } from './record.ts'
-import { checkReplaced, type Pack } from './safety-net.ts'
+import { checkOptions, checkReplaced, type Pack } from './safety-net.ts'
 
 /** The latest pack of each package, by its path. Two destinations can have a package in common. */
 const packs = new Map<string, Pack>()
@@ -31,7 +31,11 @@ export function destinationOf(call: ResolvedCall): string {
 }
 
 /** Packs all that a record's builds wrote, and keeps in it what the safety net needs. */
-export async function packRecord(record: BuildRecord, call: ResolvedCall): Promise<void> {
+export async function packRecord(
+  record: BuildRecord,
+  plugins: PluginInstance[],
+  call: ResolvedCall,
+): Promise<void> {
   const { plugin, host, log, watching, runs, startedAt: builtAt } = record.latest
   const outputs = [...record.outputs.values()]
   let afterCallback: (() => void) | undefined
@@ -45,6 +49,7 @@ export async function packRecord(record: BuildRecord, call: ResolvedCall): Promi
         return checkWritten({ dir: resolve(call.root, dir) }, outputs, isOutput, problems.report)
       return locateBuild(outputs, host, call.root, isOutput, problems.report)
     }
+    checkOptions(plugin, plugins).forEach(problems.report)
     const needsBuild = packages.some(({ sets }) => sets.some(({ origin }) => origin === 'build'))
     const build = needsBuild ? await problems.attempt(outDir, locate) : undefined
     problems.throwIfErrors()

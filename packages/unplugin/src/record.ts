@@ -13,8 +13,8 @@ export interface BuildRecord {
   outputs: Map<string, Output & { plugin: PluginInstance }>
   /** The latest build that wrote something, or else the first. Its options and its log are used. */
   latest: Build
-  /** Whether there is output that has not been packed. */
-  due: boolean
+  /** The plugins whose builds have written something since the last pack. */
+  pending: PluginInstance[]
   pack?: Pack
 }
 
@@ -64,15 +64,15 @@ const unfinishedFor = (destination: string): Build[] =>
 
 async function packIfReady(destination: string, record: BuildRecord): Promise<void> {
   const { latest } = record
-  if (!record.due || (latest.host && busyHosts.has(latest.host.id))) return
+  if (record.pending.length === 0 || (latest.host && busyHosts.has(latest.host.id))) return
   for (const build of unfinished) if (!destinations.has(build)) await resolveDestination(build)
   if (unfinishedFor(destination).length > 0) return
 
-  record.due = false
+  const plugins = [...record.pending.splice(0), ...[...record.outputs.values()].map(({ plugin }) => plugin)]
   const [key, call] = await loadConfig(latest.plugin)
   loaded.delete(key)
   try {
-    await (await import('./pack-build.ts')).packRecord(record, call)
+    await (await import('./pack-build.ts')).packRecord(record, plugins, call)
   } catch (thrown) {
     // Nothing waits for a watcher's closing, so an error would end the process.
     if (!latest.watching) throw thrown
@@ -83,7 +83,8 @@ async function packIfReady(destination: string, record: BuildRecord): Promise<vo
 function addOutputs(record: BuildRecord, build: Build, outputs: Output[]): void {
   const { plugin, startedAt: since, watching } = build
   // A script that takes a package away and builds again is making another package, not adding to that one.
-  const takenAway = !watching && !record.due && record.pack?.artifacts.every(({ path }) => !existsSync(path))
+  const takenAway =
+    !watching && record.pending.length === 0 && record.pack?.artifacts.every(({ path }) => !existsSync(path))
   for (const [dir, earlier] of record.outputs) {
     if (!existsSync(dir) || (takenAway && earlier.plugin.options !== plugin.options))
       record.outputs.delete(dir)
@@ -101,7 +102,8 @@ function addOutputs(record: BuildRecord, build: Build, outputs: Output[]): void 
       plugin,
     })
   }
-  Object.assign(record, { latest: build, due: true })
+  record.latest = build
+  record.pending.push(plugin)
 }
 
 /** Nothing more will happen in this process, so whatever waited for that is packed. */
@@ -148,7 +150,8 @@ export function setState(build: Build, state: Build['state']): void {
 
 export function startBuild(build: Build): void {
   for (const other of unfinished) {
-    if (other.key === build.key && other.runs > 0 && other.state !== 'running') unfinished.delete(other)
+    if (build.key && other.key === build.key && other.runs > 0 && other.state !== 'running')
+      unfinished.delete(other)
   }
   Object.assign(build, { outputs: [], startedAt: Date.now(), runs: build.runs + 1 })
   destinations.delete(build)
@@ -165,7 +168,7 @@ export function finishBuild(build: Build): Promise<void> {
     const destination = await resolveDestination(build)
     // A watcher may have started it again by now.
     if (build.runs === runs) unfinished.delete(build)
-    const record = records.get(destination) ?? { outputs: new Map(), latest: build, due: false }
+    const record = records.get(destination) ?? { outputs: new Map(), latest: build, pending: [] }
     records.set(destination, record)
     if (outputs.length > 0) addOutputs(record, build, outputs)
     await packIfReady(destination, record)
@@ -180,7 +183,9 @@ export function dropBuild(build: Build): void {
 /** A watcher has closed. One that takes its place may have another config, and write elsewhere. */
 export function forgetPlugin({ options }: PluginInstance): void {
   for (const build of unfinished) if (build.plugin.options === options) unfinished.delete(build)
-  for (const { outputs } of records.values()) {
+  for (const record of records.values()) {
+    const { outputs, pending } = record
+    record.pending = pending.filter((plugin) => plugin.options !== options)
     for (const [dir, { plugin }] of outputs) if (plugin.options === options) outputs.delete(dir)
   }
 }

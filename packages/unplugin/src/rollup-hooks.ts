@@ -151,7 +151,7 @@ export function rollupHooks(options: Options, given?: Driver): Partial<Plugin> {
       const build = expectBuild({ key: keyOf(input), log: log ?? stderrLog, watching, ...described })
       const isRolldown = 'rolldownVersion' in this.meta
       // Each of a watching Rolldown's builds is run again, so none takes the place of another.
-      if (watching && isRolldown) build.key += Math.random()
+      if (watching && isRolldown) build.key = undefined
       const [head, tail] = observers(build, driver, isRolldown, !log)
       return { ...input, plugins: [head, input.plugins, tail].flat() }
     },

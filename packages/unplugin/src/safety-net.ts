@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
 import { type Diagnostic, displayPath, formatDiagnostic, pathInside, warning } from '@waybill/core/base'
 import type { Artifact, Changes, Snapshot } from '@waybill/core/plugin'
-import type { Build } from './build.ts'
+import type { Build, PluginInstance } from './build.ts'
 
 /** A pack that was made in this process. */
 export interface Pack {
@@ -17,7 +17,7 @@ export interface Pack {
 }
 
 interface RecordAtExit {
-  record: { latest: Build; due: boolean; pack?: Pack }
+  record: { latest: Build; pending: PluginInstance[]; pack?: Pack }
   /** Its builds that failed or never finished. */
   blockers: Build[]
 }
@@ -56,6 +56,28 @@ export function checkReplaced(earlier: Pack, later: Pack): Diagnostic[] {
   })
 }
 
+/** Others, such as `time`, may well differ when a framework loads one config several times. */
+const DECISIVE = ['include', 'exclude', 'prefix', 'packages', 'dir', 'onPacked', 'onFailed'] as const
+
+/** One pack has one set of options. Warns if another plugin that feeds it asked for something else. */
+export function checkOptions(used: PluginInstance, all: PluginInstance[]): Diagnostic[] {
+  const show = (value: unknown): string =>
+    JSON.stringify(value, (_, part) => (typeof part === 'function' ? String(part) : part))
+  const others = all.map(({ options }) => options).filter((options) => options !== used.options)
+  const ignored = DECISIVE.filter((key) =>
+    others.some((options) => options[key] !== undefined && show(options[key]) !== show(used.options[key])),
+  )
+  return ignored.map((key) => {
+    const message = `Several builds make one package, with the last one's options, so another's \`${key}\` was ignored.`
+    return warning(
+      'build/mixed-options',
+      'waybill()',
+      message,
+      'Give each waybill() the same options, or its own `file`.',
+    )
+  })
+}
+
 /** A later build into the same folder, for other packages, is meant to change it. */
 function wasRebuilt(pack: Pack, all: Pack[]): boolean {
   const overlap = (a: string, b: string): boolean => (pathInside(a, b) ?? pathInside(b, a)) !== undefined
@@ -84,9 +106,10 @@ function checkChanged(pack: Pack, all: Pack[]): Diagnostic | undefined {
   return warning('build/changed-after-pack', displayPath(artifact.path), message, PACK_AFTERWARDS)
 }
 
-function checkPacked({ record: { latest, due, pack }, blockers }: RecordAtExit): Diagnostic | undefined {
+function checkPacked({ record: { latest, pending, pack }, blockers }: RecordAtExit): Diagnostic | undefined {
   const notPacked = (cause: string, remedy: string): Diagnostic =>
     warning('build/not-packed', 'waybill()', `A build finished, but it was not packed: ${cause}.`, remedy)
+  const due = pending.length > 0
   if (due && blockers.length > 0) {
     const remedy = 'Fix that build and wait for it to close, or give it a `file` of its own.'
     return notPacked('another build for the same packages failed or never finished', remedy)

@@ -54,7 +54,7 @@ export function tapCompiler(compiler: Compiler, options: Options): void {
   const host = joinHost('webpack', compiler, cwd)
   if (host?.skip) return
   const logger = compiler.getInfrastructureLogger('waybill')
-  const build = expectBuild({ plugin: { options, cwd }, key: '', log: stderrLog, watching: false, host })
+  const build = expectBuild({ plugin: { options, cwd }, log: stderrLog, watching: false, host })
   // Until one compiler of the group runs, there is nothing to wait for.
   dropBuild(build)
   const group = joinGroup(build)

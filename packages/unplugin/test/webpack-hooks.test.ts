@@ -53,3 +53,9 @@ test('webpack writing to memory, as its dev server does, packs nothing', async (
   expect(await succeeds(project.build({ value }))).toContain('kept in memory')
   expect(project.has('release')).toBe(false)
 })
+
+test("`{mode}` is webpack's mode", async () => {
+  const project = bundlerProject(webpack)
+  await succeeds(project.build({ plugins: `waybill({ file: '{mode}.zip' })` }))
+  expect(project.has('release/none.zip')).toBe(true)
+})

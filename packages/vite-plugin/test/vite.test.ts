@@ -26,7 +26,7 @@ function runScript(project, source) {
   return project.node(['script.mjs'])
 }
 
-describe.each(bundlersNamed('Vite 8', 'Vite 7'))('$name', (vite) => {
+describe.each(bundlersNamed('Vite 8', 'Vite 7', 'Vite 6'))('$name', (vite) => {
   test('client and server environments give one package', async () => {
     const project = bundlerProject(vite, APP)
     const output = await succeeds(project.build({ value: environments('waybill()') }))
@@ -103,12 +103,13 @@ test('what a framework writes after building its environments is packed', async 
 })
 
 test("a framework's working folder gets a warning, and `dir` names the finished site", async () => {
-  const project = bundlerProject(vite, { 'build/index.html': 'site' })
+  const project = bundlerProject(vite, { 'build/index.html': 'old' })
   const dir = `'.svelte-kit/output'`
   expect(await succeeds(project.build({ dir }))).toContain('[build/working-folder]')
-  const output = await succeeds(project.build({ dir, plugins: `waybill({ dir: 'build', quiet: true })` }))
+  const plugins = [`waybill({ dir: 'build', quiet: true })`, vite.late(writesLate('build/index.html'))]
+  const output = await succeeds(project.build({ dir, plugins }))
   expect(output).not.toMatch(/waybill|release/)
-  expect(await project.packed()).toEqual({ 'index.html': 'site' })
+  expect(await project.packed()).toEqual({ 'index.html': 'late' })
 })
 
 test('inside Astro, which writes its pages later, it warns and packs nothing', async () => {
@@ -174,4 +175,14 @@ test('for the dev server, the plugin loads no file but its own', async () => {
       for (const file in createRequire(import.meta.url).cache) console.log(file)`,
   })
   expect((await succeeds(project.node(['script.mjs']))).trim().split('\n')).toEqual([/\/entry\/vite\.js$/])
+})
+
+test("the options for one package take Vite's mode, and the config is loaded once", async () => {
+  const project = bundlerProject(vite, {
+    'waybill.config.mjs': `console.log('loaded')
+      export default { file: 'site-{mode}.zip', exclude: '**/*.map', prefix: 'www' }`,
+  })
+  const value = `{ mode: 'staging', plugins: [waybill()], build: { sourcemap: true, lib: { entry: 'src/main.js', formats: ['es'] } } }`
+  expect((await succeeds(project.build({ value }))).match(/loaded/g)).toHaveLength(1)
+  expect(Object.keys(await project.packed('release/site-staging.zip'))).toEqual(['www/atlas.js'])
 })

@@ -8,12 +8,12 @@ const init: Command = {
     packages: {
       value: 'LIST',
       multiple: true,
-      help: 'Any of zip, tar, source, indefero, easyextension, xip and evolution, parted by commas',
+      help: 'Any of zip, tar, source, indefero, easyextension, xip and evolution, separated by commas',
     },
     yes: { short: 'y', help: 'Ask nothing, as in CI: without --packages, make a zip' },
     tool: {
       value: 'NAME',
-      help: 'One of vite, rollup, rolldown, webpack, rspack, esbuild, gulp, ant and none (default: detected)',
+      help: 'A bundler or framework, such as vite, webpack or nuxt; or gulp, ant or none (default: detected)',
     },
     dir: { value: 'DIR', help: "The build's output (default: detected, or dist)" },
     language: { value: 'NAME', help: 'Write the config in ts, js or json (default: ts)' },

@@ -3,9 +3,9 @@ import { fail, notice, suggest } from '@waybill/core/base'
 import { CONFIG_NAMES } from '@waybill/core/io'
 import { type Invocation, UsageError } from '../command.ts'
 import { isInteractive } from '../style.ts'
-import { type Survey, survey } from './detect-project.ts'
+import { detectProject, type ProjectFacts } from './detect-project.ts'
 import { firstConfig, RECIPES } from './recipes.ts'
-import { renderConfig, scalar } from './render.ts'
+import { renderConfig } from './render.ts'
 import { TOOLS } from './tools.ts'
 
 /** `.mjs` is a module whatever package.json's `type` says. */
@@ -18,7 +18,7 @@ function checkChoice(given: string | undefined, what: string, known: string[]): 
 }
 
 /** What to add to the project's build, and where. */
-function hookUp({ tool, toolFile, commonJs, framework, dir }: Survey): { file: string; lines: string[] } {
+function linesToAdd({ tool, toolFile, commonJs }: ProjectFacts): { file: string; lines: string[] } {
   if (tool === 'ant') {
     const lines = [
       '<import file="node_modules/waybill/ant/waybill.xml"/>',
@@ -27,13 +27,16 @@ function hookUp({ tool, toolFile, commonJs, framework, dir }: Survey): { file: s
     return { file: 'build.xml', lines }
   }
   const plugin = TOOLS[tool]
-  if (!plugin) return { file: 'the scripts in package.json', lines: ['"release": "waybill run release"'] }
+  if (!plugin?.entry) {
+    return { file: 'the scripts in package.json', lines: plugin?.use ?? ['"release": "waybill run release"'] }
+  }
   const load = commonJs
-    ? `const waybill = require('waybill/${tool}')`
-    : `import waybill from 'waybill/${tool}'`
+    ? `const waybill = require('waybill/${plugin.entry}')`
+    : `import waybill from 'waybill/${plugin.entry}'`
+  const extension = plugin.dir ? 'ts' : 'mjs'
   return {
-    file: toolFile ?? (plugin.config ? `${plugin.config}.mjs` : 'your build script'),
-    lines: [load, framework ? `plugins: [sveltekit(), waybill({ dir: ${scalar(dir)} })]` : plugin.use],
+    file: toolFile ?? (plugin.config ? `${plugin.config}.${extension}` : 'your build script'),
+    lines: [load, ...plugin.use],
   }
 }
 
@@ -52,14 +55,14 @@ export async function init({ has, value, values, output, signal }: Invocation): 
       'Edit it, or remove it first.',
     )
   }
-  const surveyed = await survey(process.cwd(), value('tool'))
-  const { tool, toolFile } = surveyed
+  const detected = await detectProject(process.cwd(), value('tool'))
+  const { tool, toolFile } = detected
   const title = tool === 'ant' ? 'Ant' : (TOOLS[tool]?.title ?? 'none')
   output.status((paint) => [`Build tool: ${paint('bold', title)}${toolFile ? ` (${toolFile})` : ''}`])
 
   let kinds: string[] | undefined = named.length > 0 ? named : ['zip']
-  let dir: string | undefined = value('dir') ?? surveyed.dir
-  let assumed = surveyed.dirAssumed && value('dir') === undefined
+  let dir: string | undefined = value('dir') ?? detected.dir
+  let assumed = detected.dirAssumed && value('dir') === undefined
   if (named.length === 0 && !has('yes') && [process.stdin, process.stderr].every(isInteractive)) {
     const { askForDir, askForPackages } = await import('./ask.ts')
     kinds = await askForPackages(signal)
@@ -70,7 +73,7 @@ export async function init({ has, value, values, output, signal }: Invocation): 
     output.status(() => ['Nothing was written.'])
     return CANCELLED
   }
-  const found = { ...surveyed, dir }
+  const found = { ...detected, dir, dirGiven: dir !== detected.dir }
   const doubt = assumed ? " (assumed: if it is not, set the packages' `files` to the right folder)" : ''
   output.status((paint) => [`Build output: ${paint('bold', found.dir)}${doubt}`])
 
@@ -79,7 +82,7 @@ export async function init({ has, value, values, output, signal }: Invocation): 
   // Exclusive, in case one has appeared while the question was open.
   writeFileSync(file, text, { flag: 'wx' })
 
-  const add = hookUp(found)
+  const add = linesToAdd(found)
   const remedy = 'Add it as a development dependency, to get the plugins and the types.'
   const diagnostics = found.installed
     ? []

@@ -34,7 +34,7 @@ function fromConfig(source: string, keys: string[]): string[] {
 export function statedOutputDir(tool: string, script: string, source: string): string | undefined {
   const output = TOOLS[tool]?.output
   if (!output) return undefined
-  const flagged = fromScript(script, tool, output.flags)
+  const flagged = fromScript(script, TOOLS[tool]?.command ?? 'vite', output.flags)
   const dirs = flagged.length > 0 ? flagged : fromConfig(source, output.keys)
   if (dirs.length === 0 || dirs.some(pathError)) return undefined
   const common = commonFolder(dirs)

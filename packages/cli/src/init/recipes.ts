@@ -1,7 +1,13 @@
 import type { Config, PackageConfig } from '@waybill/core'
-import type { Survey } from './detect-project.ts'
+import type { ProjectFacts } from './detect-project.ts'
+import { TOOLS } from './tools.ts'
 
-interface Basis extends Survey {
+interface Answers extends ProjectFacts {
+  /** The user named another folder than the one that was found. */
+  dirGiven: boolean
+}
+
+interface Basis extends Answers {
   /** The start of each file's name. */
   stem: string
   /** Says where the build's output is, unless that is where Waybill looks anyway. */
@@ -74,9 +80,11 @@ export const RECIPES: Record<string, Recipe> = {
 
 const ARCHIVES = ['zip', 'tar', 'source']
 
-function packagesFor(kinds: string[], found: Survey): PackageConfig[] {
+function packagesFor(kinds: string[], found: Answers): PackageConfig[] {
   const stem = found.project.version ? '{name}-{version}' : '{name}'
-  const basis = { ...found, stem, built: found.dir === 'dist' ? {} : { files: found.dir } }
+  // In a framework, the plugin and `waybill pack` find the folder better than a name that is fixed here.
+  const isFound = found.dir === 'dist' || (TOOLS[found.tool]?.dir !== undefined && !found.dirGiven)
+  const basis = { ...found, stem, built: isFound ? {} : { files: found.dir } }
   // An upload needs something to hold.
   const needsZip = kinds.includes('indefero') && !kinds.some((kind) => ARCHIVES.includes(kind))
   const chosen = Object.entries(RECIPES).filter(
@@ -86,7 +94,12 @@ function packagesFor(kinds: string[], found: Survey): PackageConfig[] {
   return chosen.map(([kind, { make }]) => ({ ...make(basis), ...(kind === 'indefero' && { files }) }))
 }
 
-export function firstConfig(kinds: string[], found: Survey): Config {
+/** The `pack` task has no framework to ask, so it is told the folder. */
+function packFrom({ tool, dir, dirGiven }: Answers): { dir?: string } {
+  return TOOLS[tool]?.dir && !dirGiven && dir !== 'dist' ? { dir } : {}
+}
+
+export function firstConfig(kinds: string[], found: Answers): Config {
   const { builder } = found
   return {
     packages: packagesFor(kinds, found),
@@ -101,7 +114,7 @@ export function firstConfig(kinds: string[], found: Survey): Config {
       release: {
         description: 'Make the packages and check them',
         ...(builder && { depends: ['build'] }),
-        tasks: [{ task: 'pack' }, { task: 'verify' }],
+        tasks: [{ task: 'pack', ...packFrom(found) }, { task: 'verify' }],
       },
     },
   }

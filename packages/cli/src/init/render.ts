@@ -3,7 +3,7 @@ import type { Config } from '@waybill/core'
 const WIDTH = 100
 const SCHEMA = './node_modules/waybill/schemas/waybill.config.schema.json'
 
-export function scalar(value: unknown): string {
+function scalar(value: unknown): string {
   const json = JSON.stringify(value)
   return typeof value === 'string' && !/['"]/.test(value) ? `'${json.slice(1, -1)}'` : json
 }

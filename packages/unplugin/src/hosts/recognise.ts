@@ -1,6 +1,7 @@
 /* How each host in the table is recognised, where its finished output is, and how its end is known. */
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { commonFolder, type Diagnostic, pathInside, warning } from '@waybill/core/base'
 import type { ResolvedConfig } from 'vite'
 import type { Compiler } from 'webpack'
@@ -64,7 +65,7 @@ export const nuxt: InVite = (config, finish) => {
     const dir = app.serverBuild?.output.dir() ?? app._nitro?.options.output.dir
     return dir === undefined ? undefined : [resolve(dir)]
   }
-  return { dirs, end: 'hook' }
+  return { dirs, end: 'hook', log: stderrLog }
 }
 
 interface SvelteKitOptions {
@@ -102,17 +103,32 @@ export const svelteKit: InVite = (config, finish) => {
   return { end: 'hook' }
 }
 
+const SITEMAP_POLLS = 1000
+
+/** VitePress starts to write its sitemap, and does not wait for that. If this gives up, the safety net warns. */
+async function sitemapWritten(file: string): Promise<void> {
+  const isWhole = (): boolean => existsSync(file) && readFileSync(file, 'latin1').endsWith('</urlset>')
+  for (let poll = 0; poll < SITEMAP_POLLS && !isWhole(); poll++) await setTimeout(10)
+}
+
 export const vitePress: InVite = (config, finish) => {
-  const site = (config as { vitepress?: { outDir: string; buildEnd?: Hook } }).vitepress
+  const site = (
+    config as { vitepress?: { outDir: string; sitemap?: { hostname?: string }; buildEnd?: Hook } }
+  ).vitepress
   if (!site) return undefined
-  site.buildEnd = followedBy(site.buildEnd, finish)
-  return { dirs: () => [site.outDir], end: 'hook' }
+  site.buildEnd = followedBy(site.buildEnd, async () => {
+    if (site.sitemap?.hostname) await sitemapWritten(join(site.outDir, 'sitemap.xml'))
+    await finish()
+  })
+  return { dirs: () => [site.outDir], end: 'hook', log: stderrLog }
 }
 
 /** Its hooks are open only to its own modules. Each of its builds writes straight to the finished folder. */
 export const wxt: InVite = (config) => {
   if (!hasPlugin(config, 'wxt:')) return undefined
-  return config.define?.['import.meta.env.COMMAND'] === '"serve"' ? { skip: true } : { end: 'process' }
+  return config.define?.['import.meta.env.COMMAND'] === '"serve"'
+    ? { skip: true }
+    : { end: 'process', log: stderrLog }
 }
 
 const ELECTRON_PARTS = ['main', 'preload', 'renderer']
