@@ -15,11 +15,6 @@ const APPS = {
     source: 'app/root.jsx',
     variants: { 'without ssr': { env: { SPA: '1' } }, 'with environments': { env: { ENVIRONMENTS: '1' } } },
   },
-  nuxt: {
-    command: 'nuxt build',
-    source: 'app/app.vue',
-    variants: { generate: { command: 'nuxt generate' } },
-  },
   sveltekit: {
     command: 'vite build',
     source: 'src/routes/+page.svelte',
@@ -36,6 +31,11 @@ const APPS = {
   crxjs: { command: 'vite build', source: 'src/background.js' },
   tsup: { command: 'tsup', source: 'src/index.ts' },
   rsbuild: { command: 'rsbuild build', source: 'src/index.js' },
+  nuxt: {
+    command: 'nuxt build',
+    source: 'app/app.vue',
+    variants: { generate: { command: 'nuxt generate' } },
+  },
 }
 
 const WARNING = /\[(build|files|config)\/[a-z-]+\]/
