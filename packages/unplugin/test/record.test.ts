@@ -103,7 +103,7 @@ describe('the safety net', () => {
     ],
     [
       'a second build with other contents',
-      `await es('dist'); await es('dist', waybill(), { minify: true })`,
+      `await es('dist'); await es('dist', waybill(), { banner: { js: '1' } })`,
       'build/replaced',
     ],
     [
@@ -128,7 +128,7 @@ describe('the safety net', () => {
     ],
     [
       'a second build into the same folder for another package',
-      `await es('dist', waybill({ file: 'a.zip' })); await es('dist', waybill({ file: 'b.zip' }), { minify: true })`,
+      `await es('dist', waybill({ file: 'a.zip' })); await es('dist', waybill({ file: 'b.zip' }), { banner: { js: '1' } })`,
     ],
   ])('it says nothing of %s', async (_, source) => {
     const { output, codes } = await script(source)
