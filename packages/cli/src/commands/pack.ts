@@ -6,12 +6,11 @@ import { CONFIG_FLAGS, configOptions } from '../config-flags.ts'
 
 /** The flags that stand for options of the config. */
 function configFlags({ has, value, values }: Pick<Invocation, 'has' | 'value' | 'values'>): Config {
-  const [level, shared] = [value('level'), value('extends')]
+  const level = value('level')
   if (level !== undefined && !/^\d$/.test(level)) {
     throw new UsageError(`--level needs a whole number from 0 to 9, not "${level}".`)
   }
   return {
-    extends: shared && resolve(shared),
     include: has('include') ? values('include') : undefined,
     exclude: has('exclude') ? values('exclude') : undefined,
     prefix: value('prefix'),
@@ -30,7 +29,6 @@ export const pack: Command = {
     prefix: { value: 'DIR', help: 'Put the files under this folder in the package' },
     level: { value: 'N', help: 'How hard to compress, from 0 (only store) to 9' },
     ...CONFIG_FLAGS,
-    extends: { value: 'FILE', help: "A shared config to start from, with this project's name and paths" },
     only: { value: 'ID', multiple: true, help: 'Make only this package, and those that it contains' },
     'dry-run': { help: 'List what would be packed, and write nothing' },
     'no-cache': { help: 'Neither read nor write the cache of compressed data' },
@@ -46,8 +44,10 @@ export const pack: Command = {
     const file = value('output')
     const clash = file && ['config', 'extends', 'define', 'only'].find(has)
     if (clash) throw new UsageError(`-o packs without a config, so --${clash} cannot go with it.`)
+    const config = configOptions({ value, values })
     const request = {
-      flags: configFlags({ has, value, values }),
+      ...config,
+      flags: { ...config.flags, ...configFlags({ has, value, values }) },
       dir: dir && resolve(dir),
       dryRun: has('dry-run'),
       cache: has('no-cache') ? false : undefined,
@@ -58,7 +58,6 @@ export const pack: Command = {
       ? await (await import('@waybill/core/pack')).packFile(file, undefined, request)
       : await (await import('@waybill/core/pack')).pack({
           ...request,
-          ...configOptions({ value, values }),
           only: has('only') ? values('only') : undefined,
         })
 

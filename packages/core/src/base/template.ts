@@ -75,7 +75,10 @@ export function createExpand(values: Values, report: Report): Expand {
         if (literal !== undefined) return `{${literal}}`
         if (known.includes(key) || key === 'mode') {
           const value = lookUp(key) ?? ''
-          const asIs = !path || isFolderValue(key, value, text.slice(0, at), text.slice(at + whole.length))
+          const asIs =
+            !path ||
+            Object.hasOwn(extra, key) ||
+            isFolderValue(key, value, text.slice(0, at), text.slice(at + whole.length))
           return protect(asIs ? value : withoutSlashes(key, value, place, report))
         }
         const remedy = `${suggest(key, known)} For the braces themselves, write {${whole}}.`

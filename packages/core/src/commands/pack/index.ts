@@ -1,6 +1,6 @@
 /* `@waybill/core/pack`: what the other packages use of it. */
 
-export type { ConfigOptions } from '../../engine/config/load.ts'
+export type { ConfigRequest } from '../../engine/config/load.ts'
 export { describeArtifact } from '../../engine/pack/artifact.ts'
 export { pack } from './pack.ts'
 export { packFile } from './pack-file.ts'

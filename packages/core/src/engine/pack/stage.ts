@@ -1,8 +1,7 @@
 import { mkdirSync } from 'node:fs'
-import { availableParallelism } from 'node:os'
 import { join, posix } from 'node:path'
 import { writers } from '../../archive/containers/write.ts'
-import { error, fail } from '../../base/diagnostics/diagnostic.ts'
+import { error } from '../../base/diagnostics/diagnostic.ts'
 import type { Problems } from '../../base/diagnostics/problems.ts'
 import { type Entry, isFile, normalizeMode, totalSize } from '../../base/entry.ts'
 import { nameOf, parentOf } from '../../base/paths.ts'
@@ -20,6 +19,7 @@ import type { ResolvedFileSet } from '../../io/select/file-set.ts'
 import type { ResolvedConfig } from '../config/resolve.ts'
 import type { ResolvedPackage } from '../config/resolve-package.ts'
 import type { Clock } from '../config/time.ts'
+import { threadCount } from '../thread-count.ts'
 import type { Artifact } from './artifact.ts'
 import { checkKind } from './check-kind.ts'
 import type { Destination } from './destination.ts'
@@ -55,21 +55,6 @@ export interface Staged {
 /** Where a path in a staged package's `dir` will be in `outDir`. */
 export function inOutDir({ artifact }: Staged, path: string): string {
   return posix.join(parentOf(artifact.file), path)
-}
-
-/** Beyond this the one thread that writes cannot keep up, and each further one costs memory. */
-const MAX_THREADS = 8
-
-function threadCount(): number {
-  const given = process.env.WAYBILL_THREADS
-  if (!given) return Math.min(availableParallelism(), MAX_THREADS)
-  if (/^[1-9]\d?$/.test(given)) return Number(given)
-  return fail(
-    'config/invalid',
-    'WAYBILL_THREADS',
-    `Expected 1 to 99, but found "${given}".`,
-    'Correct or unset it.',
-  )
 }
 
 function sourceOf({ origin }: ResolvedFileSet, run: PackRun): Source {
