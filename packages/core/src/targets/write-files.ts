@@ -13,8 +13,8 @@ export interface NewFile {
 }
 
 /**
- * Writes every file under a temporary name, and only then renames them into place. So a failure leaves the old files as they were,
- * and a link that is in a file's place is replaced, not written through.
+ * Writes every file under a temporary name, and only then renames them into place. So a failure while
+ * writing leaves the old files as they were, and a link that is in a file's place is replaced, not written through.
  */
 export async function writeFiles(files: NewFile[], runner: TaskRunner): Promise<void> {
   // One in each folder, since a rename works only within one file system.

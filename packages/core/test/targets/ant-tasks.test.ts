@@ -30,6 +30,7 @@ describe('copy and move', () => {
       { files: 'a', tofile: 'b' },
       { place: /tofile$/, message: /2 files/ },
     ],
+    [{ file: 'a/1', tofile: 'b/' }, { remedy: /`to`/ }],
     [{ file: 'a/1', tofile: 'a' }, { code: 'output/in-the-way' }],
     [{ file: 'a/none', tofile: 'b' }, { code: 'files/empty' }],
     [{ files: 'a', to: 'b', tofile: 'c' }, { code: 'config/invalid' }],

@@ -38,6 +38,7 @@ describe('a property file', () => {
 
   test.each([
     [Buffer.from('x=1\na=\u00e9', 'latin1'), '\u00e9', 'property/encoding'],
+    ['x=1\na="1.0"', '"1.0"', 'property/suspicious-value'],
     ['x=1\na=1.0 ', '1.0 ', 'property/suspicious-value'],
     ['x=1\na=C:\\temp', 'C:\temp', 'property/suspicious-value'],
     [`x=1\na=${ref('y')}`, ref('y'), 'property/unknown'],

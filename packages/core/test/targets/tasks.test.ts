@@ -286,7 +286,7 @@ describe('packages', () => {
     expect(Object.keys(await zipTree(join(root, 'release/all.epub')))).toEqual(['web.zip'])
   })
 
-  test.each(['zip', 'tar', 'tar.gz'])(
+  test.each(['zip', 'tar', 'tar.gz', 'tar.xz', 'tar.zst'])(
     'a %s of the project holds neither itself nor earlier packages',
     async (extension) => {
       const root = project({ a: 'a', 'release/old.zip': '' })

@@ -46,6 +46,13 @@ function destinationOf({ to, tofile }: CopyTask, scope: TaskScope): { folder: st
   if (to !== undefined && tofile === undefined) return { folder: pathOption(to, 'to', 'write', scope) }
   if (tofile === undefined) failMissing('to', 'tofile', scope)
   if (to !== undefined) failNeedsOne(['to', 'tofile'], scope)
+  if (typeof tofile === 'string' && /[/\\]$/.test(tofile))
+    fail(
+      'config/invalid',
+      `${scope.place}.tofile`,
+      `"${tofile}" names a folder.`,
+      'Give it as `to`, or add the name of the file.',
+    )
   const path = pathOption(tofile, 'tofile', 'write', scope)
   return { folder: dirname(path), name: basename(path) }
 }

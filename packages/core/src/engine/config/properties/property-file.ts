@@ -28,7 +28,7 @@ function parse(text: string, file: string): PropertyNode[] {
   }
 }
 
-/** Java's rules hold, but in two cases they give what few people expect. */
+/** Java's rules hold, but in these cases they give what few people expect. */
 function checkValue({ key, escapedValue, value }: PropertyNode, place: string, report: Report): void {
   const warn = (cause: string, remedy: string): void =>
     report(
@@ -41,6 +41,8 @@ function checkValue({ key, escapedValue, value }: PropertyNode, place: string, r
     )
   if (/[^\\\s][ \t]+$/.test(escapedValue))
     warn('Spaces at the end of a line are part of the value', 'Remove them, or write each as "\\ ".')
+  if (/^("[^"]*"|'[^']*')$/.test(escapedValue))
+    warn('Quotes are part of the value', 'Remove them, or put a backslash before the first.')
   if (/^[A-Za-z]\\?:\\[^\\]/.test(escapedValue))
     warn('A backslash starts an escape', 'Write two, or write / instead.')
 }
