@@ -11,10 +11,11 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    timeout-minutes: 15
+    # .ci/run installs Debian's packages. Ubuntu's Chromium is a snap, and its Wine is another version.
+    container: node:20-bookworm
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 20
+      # Git refuses a repository that another user owns, and npm 10 cannot install Vite 8.
+      - run: chown -R root . && npm install --global npm@11
       - run: .ci/run
