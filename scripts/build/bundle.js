@@ -29,13 +29,23 @@ const PACKING = [
   'packages/core/src/archive/containers/zip/write.ts',
 ]
 
-/** A rule for Rolldown that puts `roots`, and all that they import statically, into one chunk. */
+/** The same for reading a zip. */
+const READING = [
+  'packages/core/src/engine/read/verify.ts',
+  'packages/core/src/engine/read/inspect.ts',
+  'packages/core/src/engine/read/unpack.ts',
+  'packages/core/src/archive/containers/zip/read.ts',
+]
+
+/** A rule for Rolldown that puts `roots`, and all that they import statically, into one chunk. An earlier rule wins. */
 function chunkOf(name, roots) {
   const members = new Set(roots)
   let complete = false
   return {
     name(module, graph) {
       if (!complete) {
+        const gone = roots.find((id) => !graph.getModuleInfo(id))
+        if (gone) throw new Error(`The chunk "${name}" lists ${gone}, which nothing imports.`)
         for (const id of members) for (const next of graph.getModuleInfo(id).importedIds) members.add(next)
         complete = true
       }
@@ -87,7 +97,9 @@ export async function bundle(path) {
       { ...ENTRY_POINTS, cli: 'packages/cli/src/main.ts' },
       [entryFiles(Object.keys(ENTRY_POINTS), path('entry'))],
       {
-        codeSplitting: { groups: [chunkOf('packing', PACKING.map(path))] },
+        codeSplitting: {
+          groups: [chunkOf('packing', PACKING.map(path)), chunkOf('reading', READING.map(path))],
+        },
       },
     ),
     // Apart from the rest, so that a worker loads only what it runs.
