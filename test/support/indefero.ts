@@ -50,9 +50,8 @@ function parseManifest(xml) {
   return files
 }
 
-const tidy = (labels) => [
-  ...new Set(labels.map((label) => label.trim().replace(/^Other:/, '')).filter(Boolean)),
-]
+/** A label is looked up by its exact class and its name in lower case. */
+const keyOf = (label) => label.replace(/[^:]*$/, (name) => name.toLowerCase())
 
 /**
  * A stand-in for an InDefero server with one project, its label bug and its paging.
@@ -72,6 +71,13 @@ export async function startIndefero({
   const root = `${prefix}/p/${project}/downloads/`
   const deprecation = predefined.at(-1)
   const labels = [...predefined]
+  const stored = (label) => labels.find((known) => keyOf(known) === keyOf(label)) ?? label
+  const trimmed = (label) =>
+    label
+      .trim()
+      .replace(/\s*:\s*/, ':')
+      .replace(/^Other:/, '')
+  const tidy = (given) => [...new Set(given.map(trimmed).filter(Boolean).map(stored))]
   const labelId = (label) => labels.indexOf(tidy([label])[0]) + 1 || labels.push(tidy([label])[0])
   const site = { root, labelId, predefined, token: TOKEN }
   const env = { INDEFERO_LOGIN: 'releaser', INDEFERO_PASSWORD: 'pass wörd&1=+%' }

@@ -10,7 +10,7 @@ import { writeManifest } from '../../formats/indefero/plan/write.ts'
 import { readRelease } from '../../formats/indefero/read.ts'
 import { hashContents } from '../../io/checksums/hash.ts'
 import { withTempDir } from '../../io/files/temp-dir.ts'
-import type { Wanted } from './plan.ts'
+import type { Wanted } from './model.ts'
 
 /** A release archive that has been verified, and is open. */
 export interface Archive {

@@ -23,7 +23,7 @@ export interface PublishedDownload {
    */
   action: 'create' | 'replace' | 'keep' | 'refuse'
   md5: string
-  /** The manifest's labels. */
+  /** The manifest's labels, with their classes in the project's letter case. */
   labels: string[]
   /** The older download that gains the deprecation label. */
   deprecates?: string

@@ -43,9 +43,21 @@ export function readToken(html: string): string | undefined {
   return all(`input[name="${TOKEN_FIELD}"]`, parseDocument(html))[0]?.attribs.value
 }
 
-/** The deprecation label is linked only while some download has it. */
-export function readList(html: string): { rows: Row[]; deprecationId?: string } {
+/** PHP stops in the middle of a page on a fatal error, and a proxy may cut one short. */
+function isComplete(html: string): boolean {
+  return /<\/html\s*>/i.test(html)
+}
+
+/**
+ * Nothing if this is not a list of downloads: an error page has no rows either, but must not pass for an empty
+ * list. The deprecation label is linked only while some download has it.
+ */
+export function readList(html: string): { rows: Row[]; deprecationId?: string } | undefined {
   const page = parseDocument(html)
+  const has = (query: string): boolean => all(query, page).length > 0
+  // A theme may drop the sidebar, but the table and its links for sorting come from the server's code.
+  if (!isComplete(html) || !has('table > tbody') || !has('#context, th a[href*="_px_sk=file"]'))
+    return undefined
   return {
     rows: linksTo(DOWNLOAD, 'td a', page).map(({ id, text }) => ({ id, name: text })),
     deprecationId: linksTo(LABEL, 'a:not(.label)', page)[0]?.id,
@@ -60,7 +72,7 @@ export function readDownload(html: string): DownloadPage | undefined {
   const page = parseDocument(html)
   const summary = all('input[name="summary"]', page).at(-1)
   const changelog = all('textarea[name="changelog"]', page).at(-1)
-  if (!summary || !changelog) return undefined
+  if (!isComplete(html) || !summary || !changelog) return undefined
   const [file] = all('.download-file', page)
   const checksum = textContent(file ? all('.helptext', file) : page)
   const offered = textContent(all('script', page)).matchAll(/\{ name: "[^"]*", to: "([^"]*)" \}/g)
@@ -85,9 +97,23 @@ export function readLoginProblem(html: string): string | undefined {
   return textContent(all('.px-message-error', parseDocument(html))) || undefined
 }
 
-/** What an error page says, whether it is InDefero's, PHP's or a proxy's. */
+const PHP_FATAL = /(?:Recoverable fatal|Fatal|Parse) error: .*?(?: on line \d+|(?=Stack trace:)|$)/s
+const PHP_NOTICE = /(?:Deprecated|Notice|Warning|Strict Standards): .*? on line \d+/s
+
+/** Whether PHP printed a message, and went on, before the page began. By then it is too late for headers. */
+export function hasPhpNotice(html: string): boolean {
+  const [ahead = ''] = html.split(/<!DOCTYPE|<html/i, 1)
+  const text = textContent(parseDocument(ahead.slice(0, 4096)))
+  return PHP_NOTICE.test(text) && !PHP_FATAL.test(textContent(parseDocument(html)))
+}
+
+/** What an error page says, whether it is InDefero's, PHP's or a proxy's. A fatal error often follows many notices. */
 export function readHeadline(html: string): string {
   const page = parseDocument(html)
   const [headline] = ['#title', 'h1', 'title'].flatMap((query) => all(query, page))
-  return textContent(headline ?? page)
+  const text = textContent(page)
+  return (
+    PHP_FATAL.exec(text)?.[0] ??
+    (headline ? textContent(headline) : (PHP_NOTICE.exec(text.slice(0, 4096))?.[0] ?? text))
+  )
 }

@@ -4,8 +4,10 @@ import { diagnose } from '../../base/diagnostics/system-error.ts'
 import { withReading } from '../../engine/read/reading.ts'
 import { verify } from '../read/api.ts'
 import { readArchive } from './archive.ts'
+import { manifestLabels } from './labels.ts'
+import { type Found, isUploaded, type Planned, replacesAnother } from './model.ts'
 import type { PublishOptions, PublishResult } from './options.ts'
-import { type Found, isUploaded, type Planned, planPublish, replacesAnother } from './plan.ts'
+import { planPublish } from './plan.ts'
 import { repairLabels } from './repair.ts'
 import { type PublishRun, readServerState } from './server-state.ts'
 import { resolveSettings } from './settings.ts'
@@ -67,7 +69,11 @@ async function publishArchive(run: PublishRun): Promise<PublishResult> {
     const repaired = await problems.attempt(download.url, () =>
       repairLabels(site, planned, download, problems.report),
     )
-    Object.assign(planned.outcome, { url: download.url, relabelled: repaired === true })
+    Object.assign(planned.outcome, {
+      url: download.url,
+      labels: manifestLabels(planned.wanted, download.page.predefined),
+      relabelled: repaired === true,
+    })
   }
   checkReplaced(run, published, listed, true)
   problems.throwIfErrors()
@@ -84,7 +90,13 @@ export async function publish(file: string, options: PublishOptions): Promise<Pu
     problems.throwIfErrors()
     return await withReading(file, { signal }, async (reading) => {
       const archive = await readArchive(reading)
-      return publishArchive({ file, archive, site: await logIn(settings), settings, problems })
+      return publishArchive({
+        file,
+        archive,
+        site: await logIn(settings, problems.report),
+        settings,
+        problems,
+      })
     })
   } catch (thrown) {
     diagnose(thrown, file).forEach(problems.report)

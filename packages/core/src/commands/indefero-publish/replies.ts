@@ -1,13 +1,34 @@
-import { type Diagnostic, error } from '../../base/diagnostics/diagnostic.ts'
+import { type Diagnostic, error, warning } from '../../base/diagnostics/diagnostic.ts'
 import type { Reply } from './http.ts'
-import { readHeadline, readLoginProblem, readRefusal } from './pages.ts'
+import { hasPhpNotice, readHeadline, readLoginProblem, readRefusal } from './pages.ts'
 import type { Settings } from './settings.ts'
 
 /** What a request was for. One status means different things at different steps. */
 export type Step = 'login form' | 'login' | 'upload form' | 'list' | 'download' | 'upload' | 'edit'
 
+/** After these, the server may have done all that was asked, a part of it, or nothing. */
+const UNCLEAR = [
+  'publish/timeout',
+  'publish/unreachable',
+  'publish/server-error',
+  'publish/unexpected-reply',
+  'publish/redirected',
+]
+
+export function isUnclear({ code }: Diagnostic): boolean {
+  return UNCLEAR.includes(code)
+}
+
 const MAX_QUOTE = 400
+const HIDE_NOTICES =
+  'PHP prints messages ahead of the page, which loses its cookies and redirects. Turn off `display_errors` on the server.'
 const CHECK_URL = 'Check `url` (--url): it is what comes before /p/PROJECT/, and often ends in /index.php.'
+
+/** For a step that turned out to have worked, after an unclear reply. */
+export function workedAnyway(what: string, unclear: Diagnostic, place: string): Diagnostic {
+  const remedy = unclear.remedy === HIDE_NOTICES ? HIDE_NOTICES : "Look in the server's log."
+  return warning('publish/arrived-anyway', place, `${what} ${unclear.message}`, remedy)
+}
 
 /** The server's words on one line. A debugging page repeats the request, so the password is taken out. */
 function quote(text: string, { password }: Settings): string {
@@ -51,13 +72,19 @@ function explainRedirect({ url, status }: Reply, location: URL, step: Step, sett
 
 function explainPage({ url, html }: Reply, step: Step, settings: Settings): Diagnostic | undefined {
   const { login, password } = settings
+  if (!['login', 'upload', 'edit'].includes(step)) return undefined
   const text = step === 'login' ? readLoginProblem(html) : readRefusal(html)
   if (text === undefined) return undefined
   const says = (message: string): string => saying(message, text, settings)
   if (step === 'login') {
     const padded = [login, password].some((value) => value !== value.trim())
     const remedy = `Check INDEFERO_LOGIN and INDEFERO_PASSWORD${padded ? ': one starts or ends with white space' : ''}.`
-    return error('publish/login-failed', url, says('The server refused the login.'), remedy)
+    return error(
+      'publish/login-failed',
+      url,
+      says('The server refused the login.'),
+      hasPhpNotice(html) ? HIDE_NOTICES : remedy,
+    )
   }
   if (step === 'upload') {
     const remedy = "Fix the archive, or the server's settings, and publish again."
@@ -116,6 +143,6 @@ export function explainReply(reply: Reply, step: Step, settings: Settings): Diag
     'publish/unexpected-reply',
     url,
     message,
-    'Open the address in a browser, to see what stands in the way.',
+    hasPhpNotice(html) ? HIDE_NOTICES : 'Open the address in a browser, to see what stands in the way.',
   )
 }

@@ -1,6 +1,6 @@
 import type { Problems } from '../../base/diagnostics/problems.ts'
 import type { Archive } from './archive.ts'
-import type { Found } from './plan.ts'
+import type { Found } from './model.ts'
 import type { Settings } from './settings.ts'
 import type { Listed, Site } from './site.ts'
 

@@ -1,9 +1,10 @@
-import { WaybillError } from '../../base/diagnostics/diagnostic.ts'
+import { type Report, WaybillError } from '../../base/diagnostics/diagnostic.ts'
+import { diagnose } from '../../base/diagnostics/system-error.ts'
 import type { DiskContents } from '../../base/entry.ts'
 import { archiveBody, formBody, TOKEN_FIELD } from './bodies.ts'
 import { createSend, type Reply } from './http.ts'
 import { type DownloadPage, hasField, type Row, readDownload, readList, readToken } from './pages.ts'
-import { explainReply, type Step } from './replies.ts'
+import { explainReply, isUnclear, type Step, workedAnyway } from './replies.ts'
 import type { Settings } from './settings.ts'
 
 /** A download on the server. */
@@ -26,7 +27,10 @@ export interface Site {
 
 export const LABEL_FIELDS = 6
 
-export async function logIn(settings: Settings): Promise<Site> {
+/** What the upload form can say that a failed login would not explain. */
+const ONLY_AFTER_LOGIN = ['publish/forbidden', 'publish/no-project']
+
+export async function logIn(settings: Settings, report: Report): Promise<Site> {
   const { base, project, login, password } = settings
   const root = `/p/${project}/downloads/`
   const uploadForm = `${root}create/archive/`
@@ -56,12 +60,30 @@ export async function logIn(settings: Settings): Promise<Site> {
     }
   }
 
-  // This sets a cookie that the login needs, and keeps the password from a page that does not ask for one.
-  await get('/login/', 'login form', (html) => hasField(html, 'password'))
-  const welcome = await send('/login/', formBody({ login, password }))
-  // 307 and 308 ask for the password to be posted again, elsewhere.
-  if (!welcome.location || welcome.status > 303) reject(welcome, 'login')
-  const token = await get(uploadForm, 'upload form', readToken)
+  const openUploadForm = (): Promise<string> =>
+    get(uploadForm, 'upload form', (html) => hasField(html, 'archive') && readToken(html))
+
+  /** Logs in, and gives the token that every form needs. */
+  async function startSession(): Promise<string> {
+    // This sets a cookie that the login needs, and keeps the password from a page that does not ask for one.
+    await get('/login/', 'login form', (html) => hasField(html, 'password'))
+    const welcome = await send('/login/', formBody({ login, password }))
+    // 307 and 308 ask for the password to be posted again, elsewhere.
+    if (welcome.location) return welcome.status > 303 ? reject(welcome, 'login') : openUploadForm()
+
+    // A reply can lose its redirect after the login has worked. A page for members tells.
+    const problem = explainReply(welcome, 'login', settings)
+    if (!isUnclear(problem)) reject(welcome, 'login')
+    const token = await openUploadForm().catch((thrown) => {
+      const reached = diagnose(thrown, base).some(({ code }) => ONLY_AFTER_LOGIN.includes(code))
+      throw reached ? thrown : new WaybillError([problem])
+    })
+    const what = 'The login worked, although it did not end well.'
+    report(workedAnyway(what, problem, welcome.url))
+    return token
+  }
+
+  const token = await startSession()
 
   return {
     url: base + root,

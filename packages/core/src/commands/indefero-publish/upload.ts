@@ -1,17 +1,9 @@
 import { basename } from 'node:path'
-import { type Diagnostic, error, fail, warning } from '../../base/diagnostics/diagnostic.ts'
+import { type Diagnostic, error, fail } from '../../base/diagnostics/diagnostic.ts'
 import { diagnose } from '../../base/diagnostics/system-error.ts'
-import type { Planned } from './plan.ts'
+import type { Planned } from './model.ts'
+import { isUnclear, workedAnyway } from './replies.ts'
 import { type PublishRun, readServerState, type ServerState } from './server-state.ts'
-
-/** After these, the server may have imported all of the archive, a part of it, or nothing. */
-const UNCLEAR = [
-  'publish/timeout',
-  'publish/unreachable',
-  'publish/server-error',
-  'publish/unexpected-reply',
-  'publish/redirected',
-]
 
 const namesOf = (plan: Planned[]): string => plan.map(({ wanted }) => `"${wanted.name}"`).join(', ')
 
@@ -29,7 +21,7 @@ async function upload(
     )
     return undefined
   } catch (thrown) {
-    const unclear = diagnose(thrown, file).find(({ code }) => UNCLEAR.includes(code))
+    const unclear = diagnose(thrown, file).find(isUnclear)
     if (unclear) return unclear
     throw thrown
   }
@@ -75,8 +67,8 @@ export async function uploadAndCheck(run: PublishRun, uploads: Planned[]): Promi
     const remedy = 'Once the server has finished or is fixed, publish again: that sends only what is missing.'
     problems.report(error('publish/incomplete', site.url, message, remedy))
   } else if (unclear) {
-    const message = `Every file arrived, although the upload did not end well. ${unclear.message}`
-    problems.report(warning('publish/arrived-anyway', site.url, message, "Look in the server's log."))
+    const what = 'Every file arrived, although the upload did not end well.'
+    problems.report(workedAnyway(what, unclear, site.url))
   }
   return after
 }

@@ -3,7 +3,7 @@ import { closestMatch } from '../../base/diagnostics/near-miss.ts'
 import { toList } from '../../base/schema.ts'
 import { formatNumber } from '../../base/text/amounts.ts'
 import type { CheckContext } from '../format.ts'
-import { exclusiveClassOf, splitLabel } from './labels.ts'
+import { DEFAULT_CLASSES, exclusiveClassOf, splitLabel, withClassFrom } from './labels.ts'
 import { MANIFEST, type Release } from './model.ts'
 import type { IndeferoOptions, IndeferoServer } from './options.ts'
 
@@ -90,6 +90,19 @@ function* checkLabels({ labels, place }: Placed, server?: IndeferoServer): Gener
   }
 }
 
+/** `classes` are those known so far, and gain the download's new ones. */
+function* checkClasses({ labels, place }: Placed, classes: string[]): Generator<Diagnostic> {
+  for (const label of labels) {
+    const [meant, group] = [withClassFrom(classes, label), splitLabel(label).class]
+    if (meant === label) {
+      if (!classes.includes(group)) classes.push(group)
+      continue
+    }
+    const message = `The server compares a label's class exactly, so "${label.trim()}" is another label than "${meant}".`
+    yield warning('indefero/label-case', place, message, `Write "${meant}".`)
+  }
+}
+
 function* checkColumns({ name, summary, description = '', labels, place }: Placed): Generator<Diagnostic> {
   const halves = labels.flatMap((label) => Object.values(splitLabel(label)))
   const columns: [what: string, text: string, most: number][] = [
@@ -119,6 +132,10 @@ export function checkRelease(release: Release, { options, report }: CheckContext
   }
   const files = new Set(release.files)
   const listed = new Set<string>()
+  const exclusive = options?.server?.exclusiveClasses ?? []
+  const classes = [...DEFAULT_CLASSES]
+  // A project may well spell a default class its own way.
+  classes.push(...exclusive.filter((one) => withClassFrom(DEFAULT_CLASSES, `${one}:`) !== `${one}:`))
   for (const download of release.downloads) {
     if (listed.has(download.name)) {
       const message = `"${download.name}" is listed twice, and the server would silently keep only the last.`
@@ -131,6 +148,7 @@ export function checkRelease(release: Release, { options, report }: CheckContext
       ...checkSummary(download),
       ...checkReplaces(download),
       ...checkLabels(download, options?.server),
+      ...checkClasses(download, classes),
       ...checkColumns(download),
     ]
     found.forEach(report)

@@ -7,11 +7,11 @@ import type { PackageOptions } from '../package-options.ts'
 export interface DownloadFields {
   /** One line for the list of downloads. A later one wins. @default the release's name and the kind of file */
   summary?: FileTemplate
-  /** Markdown for the download's page. A later one wins. */
+  /** Markdown for the download's page. A later one wins. @default none */
   description?: FileTemplate
-  /** Such as `Type:Archive`. They add up, and a later one of an exclusive class replaces an earlier one. */
+  /** Such as `Type:Archive`. They add up, and a later one of an exclusive class replaces an earlier one. @default [] */
   labels?: FileTemplate | FileTemplate[]
-  /** The download that this one deprecates or, if the name is the same, deletes. A later one wins; `''` is none. */
+  /** The download that this one deprecates or, if the name is the same, deletes. A later one wins; `''` is none. @default none */
   replaces?: FileTemplate
 }
 
@@ -28,7 +28,9 @@ export interface IndeferoServer {
 }
 
 export interface IndeferoOptions {
+  /** What the manifest says about each download. Every rule that matches a file applies, in order. @default [] */
   rules?: IndeferoRule[]
+  /** How the server is set up. With it, what that server refuses is an error, not a warning. @default a default server */
   server?: IndeferoServer
 }
 

@@ -39,6 +39,7 @@ function describeFile(path: string, rules: PlacedRule<DownloadFields>[], context
     }
     return expand(last.rule[key] ?? '', place, {
       extra,
+      path: key === 'replaces',
       onMissing: key === 'replaces' ? leaveOut : undefined,
     })
   }

@@ -246,10 +246,10 @@ describe('running it again', () => {
     expect(stepsOf(server, 'upload', 'edit')).toEqual([])
   })
 
-  test('takes labels in another letter case for the same ones', async () => {
+  test('takes labels whose names are in another letter case for the same ones', async () => {
     const server = await startIndefero()
     server.add({ name: 'a.zip', labels: ['Type:Archive', 'Beta'] })
-    const file = await release({ name: 'a.zip', labels: ['type: archive', 'Other:BETA'] })
+    const file = await release({ name: 'a.zip', labels: ['Type: archive', 'Other:BETA'] })
     expect(await publishTo(server, file)).toMatchObject({
       downloads: [{ relabelled: false }],
       diagnostics: [],

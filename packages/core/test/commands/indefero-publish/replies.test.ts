@@ -6,7 +6,7 @@ import { resolveSettings } from '#core/commands/indefero-publish/settings'
 import { noise } from '#support/data'
 import { codes, failure } from '#support/diagnostics'
 import { listen, md5, redirect, startIndefero } from '#support/indefero'
-import { uploadPage } from '#support/indefero-pages'
+import { listPage, uploadPage } from '#support/indefero-pages'
 import { misbehave, publishTo, release, stepsOf } from './release.ts'
 
 const small = () => release({ name: 'a.zip' })
@@ -70,7 +70,8 @@ describe('each reply has its own message', () => {
     ['no longer read', () => {}, /did not answer within 2 seconds/, 2],
   ])('an archive that is %s before all of it has gone out', async (_, treat, message, timeout = 30) => {
     const url = await listen((request, response) => {
-      if (request.method === 'GET') response.end(`<input name="password">${uploadPage('t')}`)
+      if (request.method === 'GET')
+        response.end(`<input name="password">${uploadPage('t')}${listPage({}, [], 1)}`)
       else if (request.url === '/login/') response.writeHead(302, { location: '/' }).end()
       else treat(response)
     })

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { pack } from '#core/commands/pack/pack'
 import { checkRelease } from '#core/formats/indefero/check'
 import { writeManifest } from '#core/formats/indefero/plan/write'
+import { inspect } from '#core/index'
 import { noise } from '#support/data'
 import { codes, failure } from '#support/diagnostics'
 import { packZip, project } from '#support/pack'
@@ -221,7 +222,7 @@ describe('checks', () => {
     [[{ summary: '0' }], 'error indefero/no-summary'],
     [[{ name: 'manifest.xml' }], 'error indefero/lists-manifest'],
     [[{ labels: [...'abcdefg'] }], 'error indefero/too-many-labels'],
-    [[{ labels: ['Type:A', ' TYPE :A'] }], 'error indefero/exclusive-labels'],
+    [[{ labels: ['Type:A', ' TYPE :A'] }], 'error indefero/exclusive-labels', 'warning indefero/label-case'],
     [[{}, {}], 'error indefero/listed-twice'],
     [[], 'error indefero/no-files'],
     ...[...'#?%$'].map((character) => [[{ name: `a${character}.zip` }], 'warning indefero/link-character']),
@@ -231,8 +232,8 @@ describe('checks', () => {
     [[{ description: '🎉' }], 'warning indefero/wide-character'],
     [[{ replaces: ' b.zip' }], 'warning indefero/padded-replaces'],
     [[{ name: 'a.exe' }], 'warning indefero/extension'],
-  ])('case %#: %j', (changes, expected) => {
-    expect(check(changes)).toEqual([expected])
+  ])('case %#: %j', (changes, ...expected) => {
+    expect(check(changes)).toEqual(expected)
   })
 
   test('what is just within the limits passes', () => {
@@ -277,4 +278,18 @@ describe('checks', () => {
       'indefero/link',
     ])
   })
+})
+
+test('`replaces` names a version with a slash as its package was named, and keeps the folders of {path}', async () => {
+  const files = ['a.zip', 'docs/b.zip'].map((name) => ({ name, content: Buffer.from(name) }))
+  const rules = [
+    { match: 'a.zip', replaces: 'a-{version}.zip' },
+    { match: 'docs/*', replaces: '{path}' },
+  ]
+  const config = { version: 'release/0.48', packages: [{ format: 'indefero', files, rules }] }
+  const { artifacts } = await pack({ root: project({}), config, cache: false })
+  expect((await inspect(artifacts[0].path)).manifest.files).toMatchObject([
+    { replaces: 'a-release-0.48.zip' },
+    { replaces: 'docs/b.zip' },
+  ])
 })
