@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { installEasyExtension } from '#core/index'
+import { BUNDLERS, bundlerProject } from '#support/bundlers'
 import { edit, readGame } from '#support/easyextension'
 import { readTree, tempTree } from '#support/tree'
-import { BUNDLERS, bundlerProject } from './adapters/bundlers.ts'
-import { succeeds, workspace } from './adapters/workspace.ts'
+import { succeeds, workspace } from '#support/workspace'
 
 const OPTIONS = JSON.stringify({
   packages: [

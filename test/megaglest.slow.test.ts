@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { manifest } from '#support/easyextension'
 import { BIN, run, succeed } from '#support/run'
 import { tempTree, writeTree } from '#support/tree'
 
@@ -107,5 +108,57 @@ test('a diff of a modded game installs to that game, passes the engine, and unin
   expect(await validate(game)).toContain(noErrorsIn(game))
 
   await waybill('easyextension', 'uninstall', 'Pikemen', '--game', game)
+  expect(await snapshot(game)).toEqual(await snapshot(DATA))
+})
+
+test('three mods that change one unit stack, pass the engine, and uninstall in another order', async () => {
+  const { cwd, game, waybill } = await prepare()
+  const SWORDMAN = `${UNITS}/swordman/swordman.xml`
+  const original = readFileSync(join(DATA, SWORDMAN), 'latin1')
+  const [move] = original.match(/\t\t<skill>\s*<type value="move"\s*\/>.*?<\/skill>\r?\n/s)
+  const [speed] = move.match(/<speed value="\d+"\s*\/>/)
+  const FAST = '<speed value="321"/>'
+
+  /** A mod made by `diff` from the swordman's XML alone, before and after a change. */
+  async function diffMod(file, text, ...flags) {
+    const [base, modded] = [original, text].map((one) => tempTree({ [SWORDMAN]: Buffer.from(one, 'latin1') }))
+    const args = ['easyextension', 'diff', base, modded, '-o', file, '--json', ...flags]
+    expect(JSON.parse(await waybill(...args)).changes).toEqual([{ action: 'edit', path: SWORDMAN }])
+  }
+  // The first copies the skill, speed and all. The second changes the speed of the original.
+  const march = move.replace('move_skill', 'march_skill')
+  const command = `\t\t<command>\n\t\t\t<type value="move"/>\n\t\t\t<name value="march"/>
+\t\t\t<image path="images/swordman.bmp"/>\n\t\t\t<unit-requirements/>\n\t\t\t<upgrade-requirements/>
+\t\t\t<move-skill value="march_skill"/>\n\t\t</command>\n`
+  await diffMod(
+    'March-v1.zip',
+    original.replace(move, march + move).replace('\t</commands>', `${command}$&`),
+    '--multi-line',
+  )
+  await diffMod('Faster-1.0.zip', original.replace(move, move.replace(speed, FAST)), '--multi-line')
+
+  // The third is written as on Windows.
+  const windows = UNITS.replace('techs', 'Techs').replaceAll('/', '\\')
+  const search = (target, bullet) =>
+    `<search add='before'><target><![CDATA[${target}]]></target><bullet><![CDATA[${bullet}]]></bullet></search>`
+  const body = `<copy to='${windows}'>Pikeman</copy>
+<file name='${windows}\\Barracks\\Barracks.xml'>${search('</commands>', PRODUCE)}</file>
+<file name='${windows}\\Swordman\\Swordman.XML'>${search('</unit>', '<!-- Drills with pikemen. -->')}</file>`
+  writeTree(cwd, { 'mod/Pikemen.xml': manifest(body) })
+  await addPikeman('-rL', join(cwd, 'mod'))
+  await succeed('tar', ['-czf', '../Pikemen.tar.gz', 'Pikemen.xml', 'pikeman'], { cwd: join(cwd, 'mod') })
+
+  for (const file of ['March-v1.zip', 'Faster-1.0.zip', 'Pikemen.tar.gz']) {
+    await waybill('easyextension', 'install', file, '--game', game)
+  }
+  const stacked = readFileSync(join(game, SWORDMAN), 'latin1')
+  expect(stacked).toContain(march + move.replace(speed, FAST))
+  expect(stacked).toContain('Drills with pikemen')
+  expect(existsSync(join(game, 'Techs'))).toBe(false)
+  expect(await validate(game)).toContain(noErrorsIn(game))
+
+  await waybill('easyextension', 'uninstall', 'March', '--game', game)
+  expect(await validate(game)).toContain(noErrorsIn(game))
+  for (const name of ['Pikemen', 'Faster']) await waybill('easyextension', 'uninstall', name, '--game', game)
   expect(await snapshot(game)).toEqual(await snapshot(DATA))
 })

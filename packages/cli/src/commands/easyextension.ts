@@ -64,12 +64,13 @@ function gameOptions({ has, value, output, signal }: Invocation): UninstallOptio
 }
 
 function installLines(
-  { extension, outcome, previousVersion, changes }: InstallResult,
+  { extension, outcome, previousName, previousVersion, changes }: InstallResult,
   isDryRun: boolean,
 ): string[] | Painted {
   const { title, extversion } = extension
   if (outcome === 'unchanged') return [`${title} ${extversion} is already installed`]
-  const from = outcome === 'upgraded' || outcome === 'downgraded' ? ` from ${previousVersion}` : ''
+  const previous = previousVersion === extversion ? previousName : previousVersion
+  const from = outcome === 'upgraded' || outcome === 'downgraded' ? ` from ${previous}` : ''
   return report(`${title} ${extversion} ${isDryRun ? 'would be ' : ''}${outcome}${from}`, changes, isDryRun)
 }
 
@@ -148,12 +149,13 @@ const diff: Command = {
     extversion: { value: 'VERSION', help: "Dotted numbers (default: those in FILE's name, or 1.0)" },
     description: { value: 'TEXT', help: 'What it does' },
     exclude: { value: 'GLOB', multiple: true, help: 'Paths not to compare, such as logs and settings' },
+    'multi-line': { help: 'Allow targets of several lines, so that fewer files are copied whole' },
   },
   examples: [
     ['waybill easyextension diff glest my-glest -o Pikemen-1.0.zip', 'Pack all that is new or changed'],
     ["waybill easyextension diff glest my-glest -o Pikemen.zip --exclude '*.log'", 'Leave out the logs'],
   ],
-  async run({ args: [base = '', modded = ''], value, values, output, signal }) {
+  async run({ args: [base = '', modded = ''], has, value, values, output, signal }) {
     const result = await diffEasyExtension(base, modded, {
       file: value('output') ?? '',
       author: value('author'),
@@ -161,6 +163,7 @@ const diff: Command = {
       extversion: value('extversion'),
       description: value('description'),
       exclude: values('exclude'),
+      multiLine: has('multi-line'),
       signal,
       onProgress: output.progress,
     })

@@ -1,25 +1,23 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
+import { basename, dirname } from 'node:path'
 import type { Report } from '../../base/diagnostics/diagnostic.ts'
 import type { DiskContents, Entry } from '../../base/entry.ts'
 import { ancestorsOf } from '../../base/paths.ts'
 import { isRecordPath } from '../../formats/easyextension/names.ts'
-import { walk } from '../../io/files/walk.ts'
-import { createSelector } from '../../io/select/select.ts'
+import { selectInPlace } from '../../io/select/select.ts'
 import { isSavedPath } from '../easyextension-install/game/saved.ts'
 
 /** Everything in a game's folder by path, with an entry for every folder. */
 export type Listing = Map<string, Entry>
 
-/** Lists a game, without what is no part of it: junk files, Waybill's own files, and the `skipped` real paths. */
+/** Lists a game, without junk files, Waybill's own files and the `skipped` ones. All these paths are real paths. */
 export function listGame(dir: string, exclude: string[], skipped: string[], report: Report): Listing {
-  const { visit, enter } = createSelector([], exclude, 'exclude', report)
-  const isOurs = (path: string): boolean => !path.includes('/') && (isRecordPath(path) || isSavedPath(path))
+  const isOurs = (name: string): boolean => isRecordPath(name) || isSavedPath(name)
+  const isOutput = (file: string): boolean =>
+    skipped.includes(file) || (dirname(file) === dir && isOurs(basename(file)))
   const listing: Listing = new Map()
-  for (const entry of walk(dir, {
-    report,
-    enter,
-    visit: (path, file) => visit(path) && !isOurs(path) && !skipped.includes(file),
-  })) {
+  for (const entry of selectInPlace(dir, { place: 'exclude', include: [], exclude }, { report, isOutput })
+    .entries) {
     const folders = ancestorsOf(entry.path).filter((folder) => !listing.has(folder))
     for (const path of folders.reverse()) listing.set(path, { kind: 'folder', path, mode: 0o755 })
     listing.set(entry.path, entry)

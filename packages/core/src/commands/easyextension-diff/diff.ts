@@ -15,6 +15,7 @@ import {
 import { writeManifest } from '../../formats/easyextension/plan/write.ts'
 import { readProject } from '../../io/project.ts'
 import { withProblems } from '../easyextension-install/game/open.ts'
+import { readRecord } from '../easyextension-install/game/record.ts'
 import { gameFolder, openGame } from '../easyextension-install/game/tree.ts'
 import { packFile } from '../pack/pack-file.ts'
 import { listGame } from './compare.ts'
@@ -50,7 +51,7 @@ export function diffEasyExtension(
   moddedDir: string,
   options: DiffOptions,
 ): Promise<DiffResult> {
-  const { file, exclude = [], signal, onProgress } = options
+  const { file, exclude = [], multiLine = false, signal, onProgress } = options
   return withProblems(file, async (problems) => {
     const { report } = problems
     if (!Object.keys(EXTENSIONS).some((extension) => file.toLowerCase().endsWith(extension))) {
@@ -82,9 +83,10 @@ export function diffEasyExtension(
       )
     }
 
+    const installed = await readRecord(base.game)
     const extension: Extension = {
       ...(await identify(options, report)),
-      ...(await deriveSteps(differences, base.game, dirs[1], report)),
+      ...(await deriveSteps(differences, { game: base.game, installed }, dirs[1], multiLine, report)),
     }
     checkExtension(extension, { file, report })
     const manifest = { path: manifestName(basename(file)), text: writeManifest(extension) }

@@ -8,10 +8,11 @@ import {
   type FolderEntry,
   normalizeMode,
 } from '../../base/entry.ts'
-import { displayPath, parentOf } from '../../base/paths.ts'
+import { displayPath, nameOf, parentOf } from '../../base/paths.ts'
 import type { WorkOptions } from '../../base/progress.ts'
 import { count } from '../../base/text/amounts.ts'
 import { isSecret } from '../../io/files/default-excludes.ts'
+import { gameSpelling } from '../easyextension-install/game/letter-case.ts'
 import { follow, tryToFollow } from '../easyextension-install/game/resolve.ts'
 import type { Game } from '../easyextension-install/game/tree.ts'
 import { haveSameBytes, type Listing } from './compare.ts'
@@ -50,8 +51,8 @@ function itAndOthers(paths: string[]): string {
   return paths.length > 1 ? `It and ${count(paths.length - 1, 'other')}` : 'It'
 }
 
-function findDeleted(base: Side, modded: Side, report: Report): string[] {
-  const isGone = (path: string): boolean => path !== '' && !modded.listing.has(path) && !modded.game.get(path)
+function findDeleted(base: Side, modded: Side, sources: Map<string, string>, report: Report): string[] {
+  const isGone = (path: string): boolean => path !== '' && !sources.has(path) && !modded.game.get(path)
   const deleted = [...base.listing.values()]
     .filter(({ path }) => isGone(path) && !isGone(parentOf(path)))
     .map(({ path, kind }) => (kind === 'folder' ? `${path}/` : path))
@@ -73,6 +74,8 @@ export async function findDifferences(
   const wanted: Differences['wanted'] = []
   const followed: string[] = []
   const needless: string[] = []
+  /** By each path as the base spells it, the modded game's spelling. */
+  const sources = new Map<string, string>()
 
   function refuse(path: string, cause: string, remedy: string): never {
     return fail(
@@ -83,21 +86,43 @@ export async function findDifferences(
     )
   }
 
-  function compare(entry: Entry, old: Entry | undefined): void {
-    const { path } = entry
+  /** Installing uses the game's spelling, so a path that differs only in letter case is the same path. */
+  function pathInBase({ path: own }: Entry): string {
+    const path = base.listing.has(own) ? own : gameSpelling(base.game, own, placeOf(own))
+    const renamed = nameOf(path) !== nameOf(own)
+    if (sources.has(path) || (renamed && modded.listing.has(path))) {
+      refuse(
+        own,
+        `It differs from "${path}" only in letter case, and would overwrite it.`,
+        'Give it another name.',
+      )
+    }
+    if (renamed) {
+      const message = `It is "${nameOf(path)}" in the base. An easyExtension cannot rename, so that spelling stays.`
+      const remedy = 'Use that spelling wherever a file of the mod refers to it.'
+      report(warning('easyextension/renamed', placeOf(own), message, remedy))
+    }
+    sources.set(path, own)
+    return path
+  }
+
+  function compare(entry: Entry): void {
+    const path = pathInBase(entry)
+    const old = base.listing.get(path)
     if (old && (old.kind === 'folder') !== (entry.kind === 'folder')) {
       const cause = `It was a ${old.kind} and is now a ${entry.kind}, but an easyExtension cannot delete.`
       refuse(path, cause, 'Give it another name.')
     }
     if (entry.kind === 'folder') {
-      if (!old && !base.game.get(path)) wanted.push(entry)
+      if (!old && !base.game.get(path)) wanted.push({ ...entry, path })
       return
     }
     if (entry.kind === 'link' && old?.kind === 'link' && entry.target === old.target) return
 
     // Links do not work on every player's system, so a new one is packed as the file that it stands for.
-    const file = entry.kind === 'file' ? entry : fileBehind(modded, path)
-    if (!file) refuse(path, 'The link leads to no file.', 'Put what it should lead to in its place.')
+    const found = entry.kind === 'file' ? entry : fileBehind(modded, entry.path)
+    if (!found) refuse(path, 'The link leads to no file.', 'Put what it should lead to in its place.')
+    const file = { ...found, path }
     const unchanged = old?.kind === 'file' && sameBytes(old, file)
     if (unchanged && old.mode === file.mode) return
     if (isSecret(file)) {
@@ -112,7 +137,7 @@ export async function findDifferences(
 
   let done = 0
   for (const entry of modded.listing.values()) {
-    await attempt(entry.path, () => compare(entry, base.listing.get(entry.path)))
+    await attempt(entry.path, () => compare(entry))
     if (++done % 256 !== 0) continue
     onProgress?.({ label: 'comparing', done, total: modded.listing.size, unit: 'items' })
     // The reads are synchronous for speed, so give signals and timers their turn.
@@ -130,5 +155,5 @@ export async function findDifferences(
     const remedy = 'If that is not meant, start from a copy of the game made with `cp -a`.'
     report(warning('easyextension/same-bytes', placeOf(needless[0]), message, remedy))
   }
-  return { wanted, deleted: findDeleted(base, modded, report) }
+  return { wanted, deleted: findDeleted(base, modded, sources, report) }
 }

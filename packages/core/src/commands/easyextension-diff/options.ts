@@ -6,15 +6,22 @@ import type { FileChange } from '../easyextension-install/options.ts'
 export interface DiffOptions extends WorkOptions {
   /** The package to write: a .zip, .tar.gz or .tar.bz2. */
   file: string
-  /** @default the file's name, without its version and extension */
+  /** The name that players see. @default the file's name, without its version and extension */
   title?: string
-  /** @default the version in the file's name, else `1.0` */
+  /** The mod's version, as dotted numbers. @default the version in the file's name, else `1.0` */
   extversion?: string
-  /** @default that of the package.json nearest to the working directory, else `Unknown` */
+  /** Who made the mod. @default that of the package.json nearest to the working directory, else `Unknown` */
   author?: string
+  /** What the mod does. @default none */
   description?: string
-  /** Globs of paths not to compare, such as logs and settings. */
+  /** Globs of paths not to compare, such as logs and settings. @default [] */
   exclude?: string[]
+  /**
+   * Allow targets of several lines, so that fewer files are copied whole. The format does not promise them,
+   * so another installer may not read them.
+   * @default false
+   */
+  multiLine?: boolean
 }
 
 export interface DiffResult {

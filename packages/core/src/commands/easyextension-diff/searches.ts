@@ -1,108 +1,101 @@
 import type { Search } from '../../formats/easyextension/model.ts'
 import { FORBIDDEN } from '../../io/xml/characters.ts'
-import { bytesOf, type Line, type TextFile } from '../easyextension-install/text/lines.ts'
-import { applySearches } from '../easyextension-install/text/search.ts'
-import { align, findUnique } from './align.ts'
+import { findHunks, type Hunk } from '../easyextension-install/text/hunks.ts'
+import { bytesOf, type Line, makeLine, type TextFile } from '../easyextension-install/text/lines.ts'
+import { applySearches, findMatches } from '../easyextension-install/text/search.ts'
+import { findUnique } from './align.ts'
+import { findMultiLineSearches } from './multi-line.ts'
+import { findHunksByTag, findReplacements } from './repeated-lines.ts'
+import { findSingleLineSearches, MAX_SEARCHES, replacingSearches } from './single-line.ts'
 
-/** A file with more changes than this has been rewritten. */
-const MAX_SEARCHES = 1000
+const hunksOf = (old: Line[], now: Line[]): Hunk[] => findHunks(old, now, ({ text, end }) => text + end)
 
-/** All that happens at one unique line. */
-interface Anchor {
-  line: Line
-  before: Line[]
-  after: Line[]
-  /** What takes its place, if it goes. */
-  instead?: Line[]
-}
-
-/** Hangs every new line on a unique old line that ends as it does. Gives nothing if one cannot be. */
-function findAnchors(old: Line[], now: Line[]): Anchor[] | undefined {
-  const unique = findUnique(old)
-  const kept = align(old, now, unique)
-  if (!kept) return undefined
-  const anchors = old.map((line, index): Anchor | undefined =>
-    unique[index] ? { line, before: [], after: [] } : undefined,
-  )
-
-  let [from, to] = [0, 0]
-  for (const run of [...kept, { from: old.length, to: now.length, length: 0 }]) {
-    const [previous, next] = [anchors[from - 1], anchors[run.from]]
-    const removed = anchors.slice(from, run.from) as Anchor[]
-    const take = ({ line }: Anchor, most = Number.POSITIVE_INFINITY): Line[] => {
-      const start = to
-      while (to < run.to && to - start < most && now[to]?.end === line.end) to++
-      return now.slice(start, to)
-    }
-    // Lines go before the next line where they can: that is often a closing tag, which other mods leave alone.
-    if (previous && now[to]?.end !== (removed[0] ?? next)?.line.end) previous.after = take(previous)
-    for (const anchor of removed) anchor.instead = take(anchor, anchor === removed.at(-1) ? undefined : 1)
-    if (next) next.before = take(next)
-    if (to !== run.to) return undefined
-    from = run.from + run.length
-    to += run.length
-  }
-  return anchors.flatMap((anchor) =>
-    anchor?.instead || anchor?.before.length || anchor?.after.length ? anchor : [],
-  )
-}
-
-/** A bullet may repeat the target of another search, which must then come first to be unique. */
-function inSafeOrder(anchors: Anchor[]): Anchor[] {
-  const waiting = new Map(anchors.map((anchor) => [anchor.line.key, anchor]))
-  const ordered: Anchor[] = []
-  function visit(key: string): void {
-    const anchor = waiting.get(key)
-    if (!anchor) return
-    waiting.delete(key)
-    for (const line of [...anchor.before, ...anchor.after, ...(anchor.instead ?? [])]) visit(line.key)
-    ordered.push(anchor)
-  }
-  for (const { line } of anchors) visit(line.key)
-  return ordered
-}
-
-function searchesAt({ line, before, after, instead }: Anchor): Search[] {
-  const search = (add: Search['add'], lines: Line[]): Search => ({
-    add,
-    target: line.key,
-    bullet: lines.map(({ text }) => text).join('\n'),
-  })
-  // An empty bullet would remove the line, so a lone blank line has to go in beside it.
-  if (instead?.length === 1 && instead[0]?.text === '')
-    return [search('before', instead), search('replace', [])]
-  if (instead) return [search('replace', instead)]
-  if (before.length === 0) return [search('after', after)]
-  if (after.length === 0) return [search('before', before)]
-  // Once the first bullet has repeated the target, a second search could not name it.
-  if (before.some(({ key }) => key === line.key)) return [search('replace', [...before, line, ...after])]
-  return [search('before', before), search('after', after)]
-}
-
-/** Whether the searches give `now`, with each target on just one line when its turn comes. */
-function isSound(old: TextFile, now: TextFile, searches: Search[]): boolean {
+/** The file after the searches, or nothing if an installer would have to choose among matches. */
+function tryOut(old: TextFile, searches: Search[]): TextFile | undefined {
   let file = old
+  let clear = true
   for (const search of searches) {
-    if (file.lines.filter(({ key }) => key === search.target).length !== 1) return false
-    file = applySearches(file, [{ ...search, place: '' }], '', () => {})
+    if (search.add !== 'replace' && findMatches(file.lines, search.target.split('\n')).length !== 1)
+      return undefined
+    file = applySearches(file, [{ ...search, place: '' }], '', () => {
+      clear = false
+    })
   }
-  return bytesOf(file).equals(bytesOf(now))
+  return clear ? file : undefined
+}
+
+/** Ways to get from `old` to `now`, those that ask least of an installer first. Each is yet to be tried out. */
+function* candidates(old: TextFile, now: Line[], multiLine: boolean): Generator<Search[] | undefined> {
+  yield findSingleLineSearches(old.lines, now, new Map())
+  const hunks = hunksOf(old.lines, now)
+  const alignments = [hunks, findHunksByTag(old.lines, now)]
+  yield* [false, true]
+    .flatMap((withInsertions) =>
+      alignments.map((one) => findReplacements(old.lines, now, one, withInsertions)),
+    )
+    .filter((replacements) => replacements.size > 0)
+    .map((replacements) => findSingleLineSearches(old.lines, now, replacements))
+    .filter((searches) => searches !== undefined)
+    .sort((a, b) => a.length - b.length)
+  if (!multiLine) return
+
+  const replacing = replacingSearches(findReplacements(old.lines, now, hunks, false))
+  const halfway = replacing.length > 0 ? tryOut(old, replacing)?.lines : undefined
+  const remaining = halfway ? hunksOf(halfway, now) : hunks
+  if (halfway && replacing.length + remaining.length <= Math.min(hunks.length, MAX_SEARCHES)) {
+    const rest = findMultiLineSearches(halfway, now, remaining)
+    yield rest && [...replacing, ...rest]
+  }
+  if (hunks.length <= MAX_SEARCHES) yield findMultiLineSearches(old.lines, now, hunks)
+}
+
+function search(old: TextFile, now: TextFile, multiLine: boolean): Search[] | undefined {
+  const wanted = bytesOf(now)
+  for (const searches of candidates(old, now.lines, multiLine)) {
+    if (!searches || searches.some(({ target, bullet }) => FORBIDDEN.test(target + bullet))) continue
+    const result = tryOut(old, searches)
+    if (result && bytesOf(result).equals(wanted)) return searches
+  }
+  return undefined
+}
+
+/** Why no searches were found, as the end of a sentence. */
+function explain(old: TextFile, now: TextFile, multiLine: boolean): string {
+  const unified = (file: TextFile): TextFile => ({
+    ...file,
+    lines: file.lines.map((line) => ({ ...line, end: '\n' })),
+  })
+  if (search(unified(old), unified(now), multiLine))
+    return 'its line endings changed, or are mixed at a change'
+  if (old.lines.every(({ key }) => key === '')) return 'it had no line to use as a target'
+  const hunks = findHunks(old.lines, now.lines, ({ text }) => text)
+  if (hunks.length > MAX_SEARCHES) return 'too much of it changed'
+  const touched = hunks.flatMap(({ from, removed, to, added }) => [
+    ...old.lines.slice(Math.max(0, from - 1), from + removed + 1),
+    ...now.lines.slice(to, to + added),
+  ])
+  if (touched.some(({ text }) => FORBIDDEN.test(text)))
+    return 'a changed line holds a character that XML cannot carry'
+
+  const unique = findUnique(old.lines)
+  const replaced = findReplacements(old.lines, now.lines, hunks, true)
+  const isTarget = (index: number): boolean =>
+    unique[index] || Boolean(replaced.get(old.lines[index]?.key ?? '')?.length)
+  const hard = hunks.find(({ from, removed }) =>
+    removed === 0
+      ? !isTarget(from - 1) && !isTarget(from)
+      : Array.from({ length: removed }, (_, offset) => from + offset).some((index) => !isTarget(index)),
+  )
+  const change = hard && !multiLine ? `the change at line ${hard.to + 1}` : 'a change in it'
+  return `${change} has no unique target${multiLine ? '' : ' of one line'}`
 }
 
 /** The searches that turn `old` into `now`; or why there are none, as the end of a sentence. */
-export function findSearches(old: TextFile, now: TextFile): Search[] | string {
+export function findSearches(old: TextFile, now: TextFile, multiLine = false): Search[] | string {
   if (old.mark !== now.mark) return 'its byte-order mark changed'
-  if (old.unterminated !== now.unterminated) return 'its final newline changed'
-  const anchors = findAnchors(old.lines, now.lines)
-  if (anchors && anchors.length > MAX_SEARCHES) return 'too much of it changed'
-  const searches = anchors && inSafeOrder(anchors).flatMap(searchesAt)
-  if (searches?.some(({ target, bullet }) => FORBIDDEN.test(target + bullet))) {
-    return 'a changed line holds a character that XML cannot carry'
-  }
-  if (searches && isSound(old, now, searches)) return searches
-
-  const unified = ({ lines }: TextFile): Line[] => lines.map((line) => ({ ...line, end: '\n' }))
-  return !anchors && findAnchors(unified(old), unified(now))
-    ? 'its line endings changed'
-    : 'a change in it is not at or next to a line that is unique in the file'
+  if (now.unterminated && !old.unterminated) return 'its final newline was removed'
+  // An edit leaves the last line without a newline. So a file gains a final one by gaining an empty last line.
+  const last = old.unterminated && !now.unterminated ? now.lines.at(-1) : undefined
+  const goal = last ? { ...now, lines: [...now.lines, makeLine('', last.end)], unterminated: true } : now
+  return search(old, goal, multiLine) ?? explain(old, goal, multiLine)
 }

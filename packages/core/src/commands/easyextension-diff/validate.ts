@@ -4,6 +4,7 @@ import { normalizeMode } from '../../base/entry.ts'
 import type { Extension } from '../../formats/easyextension/model.ts'
 import { readManifest } from '../../formats/easyextension/read/parse.ts'
 import { applyExtension } from '../easyextension-install/game/apply.ts'
+import { readRecord } from '../easyextension-install/game/record.ts'
 import { isSame } from '../easyextension-install/game/state.ts'
 import { listChanges } from '../easyextension-install/game/summary.ts'
 import { type Node, openGame } from '../easyextension-install/game/tree.ts'
@@ -33,7 +34,7 @@ export async function validatePackage(
   const problems = collectProblems()
   const game = openGame(baseDir)
   const extension = await readManifest(Buffer.from(manifest.text), manifest.path, entries, problems.report)
-  const effects = await applyExtension(game, extension, problems)
+  const effects = await applyExtension(game, extension, await readRecord(game), problems)
   for (const { place, message } of problems.all) reject(place, message)
 
   const paths = new Set(wanted.map(({ path }) => path))

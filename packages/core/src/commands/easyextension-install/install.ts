@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto'
 import { basename, resolve } from 'node:path'
 import { withPackage } from '../../archive/containers/open.ts'
-import { fail, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
+import { type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import type { Problems } from '../../base/diagnostics/problems.ts'
 import { byPath, normalizeMode } from '../../base/entry.ts'
 import { DEFAULT_LIMITS } from '../../base/limits.ts'
 import { displayPath } from '../../base/paths.ts'
 import { checkExtension } from '../../formats/easyextension/check.ts'
 import type { Extension } from '../../formats/easyextension/model.ts'
-import { extensionName, withoutVersion } from '../../formats/easyextension/names.ts'
+import { extensionName } from '../../formats/easyextension/names.ts'
 import { writeManifest } from '../../formats/easyextension/plan/write.ts'
 import { readExtension } from '../../formats/easyextension/read.ts'
 import { hashContents } from '../../io/checksums/hash.ts'
@@ -20,7 +20,7 @@ import { restack } from './game/restack.ts'
 import { listChanges, summarise } from './game/summary.ts'
 import { commit } from './game/transaction.ts'
 import type { InstallOptions, InstallResult } from './options.ts'
-import { compareVersions } from './versions.ts'
+import { findPrevious, outcomeOf } from './versions.ts'
 
 /** Reads every file of the package, so a damaged one is found before the game is touched. */
 async function digestOf(extension: Extension, signal?: AbortSignal): Promise<string> {
@@ -32,24 +32,6 @@ async function digestOf(extension: Extension, signal?: AbortSignal): Promise<str
     hash.update(JSON.stringify([entry.path, normalizeMode(entry.mode), await hashContents(entry.contents)]))
   }
   return hash.digest('hex')
-}
-
-function decide(
-  arriving: Installed,
-  previous: Installed | undefined,
-  force = false,
-): InstallResult['outcome'] {
-  if (!previous) return 'installed'
-  const order = compareVersions(arriving.extversion, previous.extversion)
-  if (order > 0) return 'upgraded'
-  if (order === 0) {
-    return arriving.digest === previous.digest && arriving.name === previous.name && !force
-      ? 'unchanged'
-      : 'reinstalled'
-  }
-  if (force) return 'downgraded'
-  const message = `The game has version ${previous.extversion}, which is newer than this ${arriving.extversion}.`
-  return fail('easyextension/older', arriving.name, message, 'To go back to it, pass --force.')
 }
 
 /** Mods are told apart by their file names, which two people may well have chosen alike. */
@@ -80,7 +62,7 @@ async function install(
   problems: Problems,
 ): Promise<InstallResult> {
   const { title, version: extversion, author, description, requirements } = extension
-  const { dryRun, force, signal } = options
+  const { dryRun, force = false, signal } = options
   const name = extensionName(basename(file))
   const arriving: Installed = {
     name,
@@ -94,17 +76,18 @@ async function install(
   }
 
   return withGame(options, dryRun ? 'preview' : 'change', problems, async (game, installed) => {
-    const previous =
-      installed.find((other) => other.name === name) ??
-      installed.find(
-        (other) => withoutVersion(other.name, other.extversion) === withoutVersion(name, extversion),
-      )
-    const outcome = decide(arriving, previous, force)
-    const result = { outcome, previousVersion: previous?.extversion, diagnostics: problems.all }
+    const previous = findPrevious(arriving, installed, displayPath(file), problems.report)
+    const outcome = outcomeOf(arriving, previous, force, problems.report)
+    const result = {
+      outcome,
+      previousName: previous?.name,
+      previousVersion: previous?.extversion,
+      diagnostics: problems.all,
+    }
     if (previous && outcome === 'unchanged') return { extension: summarise(previous), changes: [], ...result }
 
-    async function incoming(): Promise<Installed> {
-      arriving.changes = await recordChanges(game, await applyExtension(game, extension, problems))
+    async function incoming(beneath: Installed[]): Promise<Installed> {
+      arriving.changes = await recordChanges(game, await applyExtension(game, extension, beneath, problems))
       return arriving
     }
     await restack({ game, installed, outgoing: previous, incoming, force, problems })

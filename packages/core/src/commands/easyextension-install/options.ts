@@ -15,8 +15,9 @@ export interface UninstallOptions extends GameOptions {
 }
 
 export interface InstallOptions extends UninstallOptions {
-  /** As for uninstalling. It also allows an older version, and installs the same package afresh. */
+  /** As for uninstalling. It also allows an older version, and installs the same package afresh. @default false */
   force?: boolean
+  /** Limits on what is read from the package. @default those of `verify` */
   limits?: Partial<Limits>
 }
 
@@ -47,6 +48,8 @@ export interface UninstallResult {
 
 export interface InstallResult extends UninstallResult {
   outcome: 'installed' | 'upgraded' | 'reinstalled' | 'downgraded' | 'unchanged'
+  /** The name of the package that was there before, if one was. */
+  previousName?: string
   /** The version that was there before, if one was. */
   previousVersion?: string
 }

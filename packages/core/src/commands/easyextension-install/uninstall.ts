@@ -14,15 +14,17 @@ import type { UninstallOptions, UninstallResult } from './options.ts'
 function findInstalled(installed: Installed[], given: string): Installed {
   const wanted = splitName(basename(given))?.stem ?? given
   const names = installed.map(({ name }) => name)
+  const exact = installed.find(({ name }) => name === given || name === wanted)
+  if (exact) return exact
+  const versions = installed.filter(({ name, extversion }) => withoutVersion(name, extversion) === wanted)
+  if (versions.length > 1) {
+    const message = `The game has several of that name: ${versions.map(({ name }) => name).join(', ')}.`
+    fail('easyextension/ambiguous-name', given, message, 'Give the whole name of one.')
+  }
+  const remedy = suggest(wanted, names, "It has none at all. Check the game's folder.")
   return (
-    installed.find(({ name }) => name === given || name === wanted) ??
-    installed.find(({ name, extversion }) => withoutVersion(name, extversion) === wanted) ??
-    fail(
-      'easyextension/not-installed',
-      given,
-      'The game has no extension of that name.',
-      suggest(wanted, names, "It has none at all. Check the game's folder."),
-    )
+    versions[0] ??
+    fail('easyextension/not-installed', given, 'The game has no extension of that name.', remedy)
   )
 }
 

@@ -2,6 +2,7 @@ import { type Diagnostic, error, notice, warning } from '../../base/diagnostics/
 import { closestMatch } from '../../base/diagnostics/near-miss.ts'
 import { ancestorsOf, nameOf, pathError } from '../../base/paths.ts'
 import { count } from '../../base/text/amounts.ts'
+import { foldPath } from '../../io/files/arrange.ts'
 import { isJunk } from '../../io/files/default-excludes.ts'
 import type { CheckContext } from '../format.ts'
 import type { Copy, Edit, Extension, Placed } from './model.ts'
@@ -39,10 +40,12 @@ function* checkIdentity(
 }
 
 function* checkRequirements({ requirements }: Extension): Generator<Diagnostic> {
-  const needed = new Set(requirements.flatMap(({ file, need }) => (need ? [file, ...ancestorsOf(file)] : [])))
+  const needed = new Set(
+    requirements.flatMap(({ file, need }) => (need ? [file, ...ancestorsOf(file)] : [])).map(foldPath),
+  )
   for (const { file, need, place } of requirements) {
     yield* checkGamePath(file, place)
-    if (need || !needed.has(file)) continue
+    if (need || !needed.has(foldPath(file))) continue
     const message = `"${file}" must both exist and not exist, so the extension can never be installed.`
     yield error('easyextension/contradiction', place, message, 'Remove one of the requirements.')
   }

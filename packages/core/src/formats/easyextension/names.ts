@@ -26,14 +26,98 @@ export function manifestName(file: string): string {
   return `${extensionName(file)}.xml`
 }
 
-const VERSION_IN_NAME = /[-_ ]v?(\d+(?:\.\d+)+)(?:-(?:alpha|beta|rc|pre)[.\d]*)?(?=$|[-_ ])/
-
-export function versionInName(name: string): string | undefined {
-  return VERSION_IN_NAME.exec(name)?.[1]
+/** A version as it is written in a name. */
+export interface NameVersion {
+  /** All of it, with the separator before it. */
+  text: string
+  /**
+   * `dotted` is `-1.0`. `marked` has another sign of being a version: `-v2`, `Mod1.0`, `-beta` or a date.
+   * `bare` may as well count parts: `-2`, `Mod2`, `_1_0`.
+   */
+  form: 'dotted' | 'marked' | 'bare'
+  /** Dotted numbers, or `''` for a stage by itself. */
+  numbers: string
+  /** Below 0 for a prerelease, and the lower the earlier. */
+  stage: number
+  /** The `b` of `1.0b`. */
+  letter: string
+  /** The dotted numbers after the stage or the letter, if there are any. */
+  build: string
 }
 
-/** What the versions of one extension have in common: `Pikemen-1.0` and `Pikemen-1.1` are both `Pikemen`. */
-export function withoutVersion(name: string, version: string): string {
-  if (versionInName(name)) return name.replace(VERSION_IN_NAME, '')
-  return name.replace(/[-_ ]v?(\d+)$/, (suffix, number) => (number === version ? '' : suffix))
+const STAGES: Record<string, number> = {
+  dev: -5,
+  snapshot: -5,
+  alpha: -4,
+  beta: -3,
+  preview: -2,
+  pre: -2,
+  rc: -1,
+  final: 0,
+  release: 0,
+  stable: 0,
+}
+
+const STAGE = Object.keys(STAGES).join('|')
+const BUILD = String.raw`\d+(?:\.\d+)*`
+const VERSION = new RegExp(
+  String.raw`(?<=\D|\d(?=[-_ (]))(?<lead>[-_ ]*[(\[]|[-_ ]+|\.|)(?:` +
+    String.raw`(?<mark>(?<![a-z])(?:(?:version|ver|rev|build)[-_ .]?|v\.?|r))?(?<numbers>\d+(?:\.\d+)+|\d+(?:[-_]\d+)*)` +
+    String.raw`(?:[-_ .]?(?<stage>${STAGE})(?:[-_ .]?(?<build>${BUILD}))?|(?<letter>[a-z])(?<patch>\d*))?` +
+    String.raw`|(?<=[-_ (\[])(?<alone>alpha|beta|rc|final)(?:[-_ .]?(?<count>\d+))?(?=[)\]]?$)` +
+    String.raw`)[)\]]?(?=$|[-_ ]|\.(?!\d))`,
+  'gi',
+)
+const DATE = /^(19|20)\d\d[-_]?(0\d|1[0-2])[-_]?[0-3]\d$/
+
+function readVersion({ 0: text, groups = {} }: RegExpMatchArray): NameVersion {
+  const { lead = '', mark = '', numbers = '', letter = '' } = groups
+  const stage = (groups.stage ?? groups.alone)?.toLowerCase()
+  const dotted = numbers.includes('.')
+  const marked = dotted || mark !== '' || stage !== undefined || DATE.test(numbers)
+  return {
+    text,
+    form: dotted && /[-_ ]/.test(lead) ? 'dotted' : marked ? 'marked' : 'bare',
+    numbers: numbers.replace(/[-_]/g, '.'),
+    stage: STAGES[stage ?? 'final'] ?? 0,
+    letter: letter.toLowerCase(),
+    build: groups.build ?? groups.patch ?? groups.count ?? '',
+  }
+}
+
+/** A name in pieces: all that may be a version, and the text around it. */
+export function splitVersions(given: string): (string | NameVersion)[] {
+  // Only its capital tells the `V` of `PikemenV2` from the end of a word.
+  const name = given.replace(/(?<=[a-z])V(?=\d)/, '-V')
+  const parts: (string | NameVersion)[] = []
+  let done = 0
+  for (const match of name.matchAll(VERSION)) {
+    parts.push(name.slice(done, match.index), readVersion(match))
+    done = match.index + match[0].length
+  }
+  return [...parts, name.slice(done)]
+}
+
+/** The version among a name's pieces. A bare number at its end counts only if it is `extversion`. */
+function mainVersion(parts: (string | NameVersion)[], extversion?: string): NameVersion | undefined {
+  const versions = parts.filter((part) => typeof part !== 'string')
+  const last = parts.at(-1) === '' ? versions.at(-1) : undefined
+  return (
+    versions.find(({ form }) => form === 'dotted') ??
+    versions.findLast(({ form }) => form === 'marked') ??
+    (last && last.numbers === extversion && /^[-_ ]/.test(last.text) && !last.letter ? last : undefined)
+  )
+}
+
+/** The dotted numbers of the version in a name. */
+export function versionInName(name: string): string | undefined {
+  return mainVersion(splitVersions(name))?.numbers || undefined
+}
+
+/** What the versions of one extension have in common: `Pikemen-1.0` and `Pikemen_v2` are both `Pikemen`. */
+export function withoutVersion(name: string, extversion: string): string {
+  const parts = splitVersions(name)
+  const version = mainVersion(parts, extversion)
+  if (!version) return name
+  return parts.map((part) => (typeof part === 'string' ? part : part === version ? '' : part.text)).join('')
 }

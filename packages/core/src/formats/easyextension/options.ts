@@ -21,23 +21,24 @@ export interface CopyOption {
 export interface EditOption {
   /** A text file, relative to the game's folder. */
   file: Template
-  /** Applied in order. They are no templates, since Glest's files have braces of their own. */
+  /** Applied in order. They are not templates, since Glest's files have braces of their own. */
   search: Search[]
 }
 
 export interface EasyExtensionOptions {
   /** The name that players see. @default the package's file name, without its version and extension */
   title?: Template
-  /** Dotted numbers, such as `1.0.2`. @default the config's `version` */
+  /** The mod's version as dotted numbers, such as `1.0.2`. @default the config's `version` */
   extversion?: Template
-  /** @default package.json's */
+  /** Who made the mod. @default package.json's */
   author?: Template
-  /** @default package.json's */
+  /** What the mod does. @default package.json's */
   description?: Template
+  /** Files and folders that the game must have, or must not have. @default [] */
   require?: RequireOption[]
-  /** @default everything in the package, to the same path in the game */
+  /** What is copied into the game, and where. @default everything in the package, to the same path in the game */
   copy?: CopyOption[]
-  /** Applied after the copies. */
+  /** Changes to the game's text files, applied after the copies. @default [] */
   edits?: EditOption[]
 }
 

@@ -11,7 +11,7 @@ import { writeManifest } from './plan/write.ts'
 type Context = PlanContext<EasyExtensionOptions>
 
 function planSteps({ options, entries, place, expand }: Context): Manifest['steps'] {
-  const path = (template: Template, at: string): string => normalizePath(expand(template, at))
+  const path = (template: Template, at: string): string => normalizePath(expand(template, at, { path: true }))
   const copies = options.copy?.map(({ from, to }, index) => {
     const at = `${place}.copy[${index}]`
     return { from: path(from, `${at}.from`), to: path(to, `${at}.to`), place: at }
@@ -57,7 +57,7 @@ export function planExtension(context: Context): Plan<Extension> {
     description: (given('description') ?? project.description) || undefined,
     requirements: (options.require ?? []).map(({ file, need = true }, index) => {
       const at = `${place}.require[${index}]`
-      return { file: normalizePath(expand(file, `${at}.file`)), need, place: at }
+      return { file: normalizePath(expand(file, `${at}.file`, { path: true })), need, place: at }
     }),
     steps: planSteps(context),
     entries,

@@ -26,7 +26,9 @@ async function findManifest(opened: OpenedPackage): Promise<FileEntry | undefine
   const expected = manifestName(basename(opened.path))
   const files = opened.entries.filter(isFile)
   const candidates = new Set([
-    ...files.filter(({ path }) => nameOf(path) === expected && ancestorsOf(path).length <= 1),
+    ...files.filter(
+      ({ path }) => nameOf(path).toLowerCase() === expected.toLowerCase() && ancestorsOf(path).length <= 1,
+    ),
     ...files.filter(({ path }) => /^[^/]*\.xml$/i.test(path)).slice(0, 20),
   ])
   for (const candidate of candidates) if (await looksLikeManifest(candidate)) return candidate
@@ -64,7 +66,11 @@ export async function readExtension(opened: OpenedPackage, context: ReadContext)
   if (manifest.path !== expected) {
     const message = `The XML file must be named like the package, "${expected}", but is "${manifest.path}".`
     const original = manifest.path.slice(0, -'.xml'.length) + file.slice(extensionName(file).length)
-    report(error('easyextension/manifest-name', place, message, `Rename the package to "${original}".`))
+    // No name of the package makes up for `.XML`.
+    const remedy = manifest.path.endsWith('.xml')
+      ? `Rename the package to "${original}".`
+      : `Rename "${manifest.path}" in the package to "${expected}": letter case counts.`
+    report(error('easyextension/manifest-name', place, message, remedy))
   }
   if (sizeOf(manifest) > MAX_MANIFEST) {
     const message = `The XML file is larger than ${formatSize(MAX_MANIFEST)}.`

@@ -1,5 +1,6 @@
 import type { Entry } from '../../base/entry.ts'
 import { ancestorsOf, nameOf, normalizePath } from '../../base/paths.ts'
+import { foldPath } from '../../io/files/arrange.ts'
 import type { Copy, Extension } from './model.ts'
 
 export interface Sources {
@@ -20,6 +21,15 @@ export function findSources({ steps, entries }: Extension): Sources {
     if (takers.length === 0) unused.push(entry)
   }
   return { of, unused }
+}
+
+/** The paths of a package's files and folders, grouped by what Windows takes them for. */
+export function pathsByCase(entries: Entry[]): Map<string, string[]> {
+  const groups = new Map<string, string[]>()
+  for (const path of new Set(entries.flatMap((entry) => [entry.path, ...ancestorsOf(entry.path)]))) {
+    if (!groups.get(foldPath(path))?.push(path)) groups.set(foldPath(path), [path])
+  }
+  return groups
 }
 
 /** Where in the game a copy puts one of its entries, or by default the source itself. */

@@ -2,14 +2,14 @@ import { existsSync } from 'node:fs'
 import { type Diagnostic, error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import type { Entry } from '../../base/entry.ts'
 import { nameOf } from '../../base/paths.ts'
-import { isJunk as hasJunkName, isSecret } from '../files/default-excludes.ts'
+import { isSecret } from '../files/default-excludes.ts'
 import { type WalkOptions, walk } from '../files/walk.ts'
 import { escapeRouteNames } from './brackets.ts'
 import { compileGlobs, isNegated, splitNegated } from './glob.ts'
 import { type IgnoreOptions, ignoreRules } from './ignored.ts'
 import { preferRouteNames } from './match.ts'
 import { type Correction, candidatesFor, corrector, missedExcludes, nearMiss } from './near-miss.ts'
-import { type Selector, selectorFor, walkEntries } from './selector.ts'
+import { selectorFor, walkEntries } from './selector.ts'
 import { isInSource, junkIn, matchedPath, pathsIn, type Source } from './source.ts'
 
 /** Which files to take from a source, with every template filled in. */
@@ -185,13 +185,4 @@ export function selectInPlace(dir: string, criteria: Criteria, options: SelectOp
     report({ ...nearMiss(glob, correction, criteria.place), severity })
   }
   return selected
-}
-
-export function createSelector(
-  include: string[],
-  exclude: string[],
-  _place: string,
-  _report: Report,
-): Selector {
-  return selectorFor(include, exclude, { isJunk: (path) => hasJunkName(nameOf(path)) })
 }

@@ -4,7 +4,8 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { findSearches } from '#core/commands/easyextension-diff/searches'
 import { validatePackage } from '#core/commands/easyextension-diff/validate'
-import { parseText } from '#core/commands/easyextension-install/text/lines'
+import { parseText, textOf } from '#core/commands/easyextension-install/text/lines'
+import { applySearches } from '#core/commands/easyextension-install/text/search'
 import {
   diffEasyExtension,
   inspect,
@@ -26,7 +27,8 @@ async function diff(base, modded, options = {}) {
   return { ...result, game, target, file, manifest: (await inspect(file)).manifest }
 }
 
-const searches = (old, now) => findSearches(parseText(Buffer.from(old)), parseText(Buffer.from(now)))
+const searches = (old, now, multiLine = false) =>
+  findSearches(parseText(Buffer.from(old)), parseText(Buffer.from(now)), multiLine)
 
 const command = (unit) => `<command>\n<type value="produce"/>\n<unit name="${unit}"/>\n<skill/>\n</command>\n`
 const barn = (...units) => `<commands>\n${units.map(command).join('')}</commands>\n`
@@ -79,8 +81,56 @@ describe('searches', () => {
         ['replace', 'a', ''],
       ],
     ],
+    ['a final newline', 'x\nx\na', 'x\nx\na\n', [['after', 'a', '']]],
+    ['a repeated line that changes alike', 'x\na\nx\r\n', 'y\na\ny\r\n', [['replace', 'x', 'y']]],
+    ['a repeated line that goes', 'x\na\nx\n', 'a\n', [['replace', 'x', '']]],
+    [
+      'a repeated line that gains a neighbour',
+      'x\nz\nx\nz\n',
+      'x\ny\nz\nx\ny\nz\n',
+      [['replace', 'x', 'x\ny']],
+    ],
+    [
+      'repeated lines that become each other, beside a unique one that becomes one of them',
+      '<s 1/>\na\n<s 2/>\nb\n<s 1/>\nc\n<s 2/>\nd\n-\n-\n<s 0/>\n',
+      '<s 2/>\na\n<s 3/>\nb\n<s 2/>\nc\n<s 3/>\nd\n-\n-\n<s 0/>\n<s 1/>\n',
+      [
+        ['replace', '<s 2/>', '<s 3/>'],
+        ['replace', '<s 1/>', '<s 2/>'],
+        ['after', '<s 0/>', '<s 1/>'],
+      ],
+    ],
   ])('are found for %s', (_, old, now, expected) => {
     expect(searches(old, now)).toEqual(expected.map(([add, target, bullet]) => ({ add, target, bullet })))
+  })
+
+  test.each([
+    ['one of several like lines', 'a\nx\nb\nx\n', 'a\ny\nb\nx\n', ['replace', 'x\nb', 'y\nb']],
+    ['lines between repeated ones', 'x\ny\nx\nz\ny\nz\n', 'x\nn\ny\nx\nz\ny\nz\n', ['before', 'y\nx', 'n']],
+    ['a blank line that goes', 'a\n\nb\n', 'a\nb\n', ['replace', 'a\n\nb', 'a\nb']],
+    ['a line beside another line ending', 'a\nx\nb\r\nx\n', 'a\ny\nb\r\nx\n', ['replace', 'a\nx', 'a\ny']],
+  ])(
+    'with a target of several lines are found for %s, but only on request',
+    (_, old, now, [add, target, bullet]) => {
+      expect(searches(old, now)).toMatch(/no unique target of one line/)
+      expect(searches(old, now, true)).toEqual([{ add, target, bullet }])
+    },
+  )
+
+  test('with targets of several lines are found for any change between two unique lines', () => {
+    const lines = fc.array(fc.constantFrom('<a>', '</a>', ' <b/>', '<b/>', ''), {
+      maxLength: 25,
+      size: 'max',
+    })
+    const text = lines.map((some) => ['first', ...some, 'last', ''].join('\n'))
+    fc.assert(
+      fc.property(text, text, (old, now) => {
+        const found = searches(old, now, true)
+        expect(found).toBeInstanceOf(Array)
+        expect(textOf(applySearches(parseText(Buffer.from(old)), found, 'f', expect.unreachable))).toBe(now)
+      }),
+      { numRuns: 300 },
+    )
   })
 
   test('are found for blocks among blocks that are much alike', () => {
@@ -95,7 +145,9 @@ describe('searches', () => {
   test.each([
     ['a\nx\nx\nx\nb\n', 'a\nx\ny\nx\nb\n', /unique/],
     ['a\nb\n', 'a\r\nb\r\n', /line endings/],
-    ['a\nb', 'a\nb\n', /final newline/],
+    ['x\n-\n-\nx\n', 'y\n-\n-\nz\n', /line 1 has no unique target/],
+    ['', 'a\n', /no line to use/],
+    ['a\nb\n', 'a\nb', /final newline/],
     ['a\n', '\uFEFFa\n', /byte-order mark/],
     ['a\n', 'a\n\f.\n', /XML cannot carry/],
   ])('are not found from %j to %j', (old, now, reason) => {
@@ -154,6 +206,33 @@ describe('a diff', () => {
     ])
   })
 
+  test('offers targets of several lines just where they would avoid a copy', async () => {
+    const base = { a: 'a\nx\nb\nx\n', b: 'b\n', c: Buffer.from([1, 2, 0, 0]) }
+    const modded = { a: 'a\ny\nb\nx\n', b: 'b\r\n', c: 'text\n' }
+    const { diagnostics } = await diff(base, modded)
+    expect(
+      diagnostics.map(({ message, remedy }) => [message.split('because ')[1], /--multi-line/.test(remedy)]),
+    ).toEqual([
+      ['the change at line 2 has no unique target of one line.', true],
+      ['its line endings changed, or are mixed at a change.', false],
+      [expect.stringMatching(/^the game's own is not text/), false],
+    ])
+    const { changes } = await diff(base, modded, { multiLine: true })
+    expect(changes.map(({ action }) => action)).toEqual(['edit', 'overwrite', 'overwrite'])
+  })
+
+  test('takes a path in another letter case for the same path, and says so', async () => {
+    const { changes, deleted, diagnostics } = await diff(
+      { 'techs/a': 'a\n', 'techs/same': 's' },
+      { 'Techs/a': 'a\nb\n', 'Techs/same': 's', 'Techs/New': 'n' },
+    )
+    expect(changes).toEqual([
+      { action: 'copy', path: 'techs/New' },
+      { action: 'edit', path: 'techs/a' },
+    ])
+    expect([deleted, codes(diagnostics)]).toEqual([[], ['easyextension/renamed']])
+  })
+
   test('edits a link that became a file, and packs a new link as its file', async () => {
     const base = { a: 'a\n', b: { link: 'a' }, c: { link: 'a' }, d: { link: 'a' } }
     const modded = { ...base, b: 'a\nb\n', c: 'a\n', 'new/e': { link: '../a' } }
@@ -175,6 +254,7 @@ describe('a diff', () => {
   test.each([
     ['easyextension/no-changes', { a: 'a' }, {}],
     ['easyextension/inexpressible', { 'a/b': 'b' }, {}],
+    ['easyextension/inexpressible', { a: 'a', A: 'b' }, {}],
     ['easyextension/inexpressible', { a: 'a', b: { link: 'nowhere' } }, {}],
     ['easyextension/outside', { a: 'a', b: { link: '../elsewhere' } }, {}],
     ['easyextension/bad-path', { a: 'a', 'b\\c': 'b' }, {}],
@@ -215,12 +295,12 @@ describe('a diff', () => {
 test('for random games and edits, diff then install gives the modded game, and uninstall the base', async () => {
   const seen = { copy: 0, edit: 0, overwrite: 0 }
   await fc.assert(
-    fc.asyncProperty(gamePairs, async ({ base, modded }) => {
+    fc.asyncProperty(gamePairs, fc.boolean(), async ({ base, modded }, multiLine) => {
       const [game, target] = [tempTree(base), tempTree(modded)]
       const [before, after] = [readTree(game), readTree(target)]
       fc.pre(JSON.stringify(before) !== JSON.stringify(after))
       const file = join(tempTree(), 'Mod.zip')
-      await diffEasyExtension(game, target, { file, author: 'Example Team' })
+      await diffEasyExtension(game, target, { file, author: 'Example Team', multiLine })
 
       const { changes, diagnostics } = await install(file, { game })
       expect(diagnostics).toEqual([])

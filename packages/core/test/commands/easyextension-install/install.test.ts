@@ -87,7 +87,7 @@ describe('installing', () => {
       'Mod.zip',
       { 'fine.txt': 'fine', 'units/barn': 'a file', 'model.g3d/a': 'a' },
       {
-        require: [{ file: 'Units/barn' }, { file: BARN, need: false }],
+        require: [{ file: 'unit/barn' }, { file: BARN, need: false }],
         edits: [BARN, 'gone.xml', 'model.g3d'].map((file) => ({ file, search })),
       },
     )

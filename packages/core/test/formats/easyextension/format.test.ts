@@ -173,7 +173,7 @@ describe('a hand-written package', () => {
     ],
     ['easyextension/structure', 'Mod.xml:4:1', /"yes"/, manifest(`<require file='a' need='yes'/>${copy}`)],
     ['easyextension/structure', 'Mod.xml:4:1', /<cpy>/, manifest("<cpy to='.'>scout</cpy>")],
-    ['easyextension/missing-source', 'Mod.xml:4:1', /"Scout"/, manifest("<copy to='.'>Scout</copy>")],
+    ['easyextension/missing-source', 'Mod.xml:4:1', /"scot"/, manifest("<copy to='.'>scot</copy>")],
     ['easyextension/bad-path', 'Mod.xml:4:1', /"\.\."/, manifest("<copy to='../up'>scout</copy>")],
   ])('is refused with %s at %s', async (code, place, message, xml) => {
     const [first] = await failure(verify(await byHand({ ...UNIT, 'Mod.xml': xml })))
@@ -198,6 +198,12 @@ describe('a hand-written package', () => {
     ])
   })
 
+  test('whose manifest ends in .XML is told to rename that, and not the package', async () => {
+    expect(await failure(verify(await byHand({ ...UNIT, 'Mod.XML': manifest(copy) })))).toMatchObject([
+      { code: 'easyextension/manifest-name', remedy: /^Rename "Mod.XML" in the package to "Mod.xml"/ },
+    ])
+  })
+
   test('in a plain tar is refused', async () => {
     const path = await byHand({ ...UNIT, 'Mod.xml': manifest(copy) }, 'Mod.tar')
     expect(codes(await failure(verify(path)))).toEqual(['easyextension/container'])
@@ -218,6 +224,13 @@ test.each([
   ['Pikemen-1.0', '1.0', 'Pikemen'],
   ['Pikemen_v2.0.0-beta.1', '1.9', 'Pikemen'],
   ['Pikemen-2', '2', 'Pikemen'],
+  ['Pikemen-v2', '1.0', 'Pikemen'],
+  ['Pikemen (v2.1 beta)', '1.0', 'Pikemen'],
+  ['Mod2-1.0b', '1.0', 'Mod2'],
+  ['Mod-2-1.0', '1.0', 'Mod-2'],
+  ['Tower2', '1.0', 'Tower2'],
+  ['1944', '1944', '1944'],
+  ['The-Final-Battle', '1.0', 'The-Final-Battle'],
   ['maps-2', '1.0', 'maps-2'],
   ['mod2', '2', 'mod2'],
   ['tiles-1.0-snow', '1.0', 'tiles-snow'],

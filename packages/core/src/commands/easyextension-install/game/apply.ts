@@ -1,91 +1,15 @@
-import { error, fail, type Report } from '../../../base/diagnostics/diagnostic.ts'
-import { closestMatch } from '../../../base/diagnostics/near-miss.ts'
+import { error, notice, type Report } from '../../../base/diagnostics/diagnostic.ts'
 import type { Problems } from '../../../base/diagnostics/problems.ts'
 import { byPath, type Entry, normalizeMode } from '../../../base/entry.ts'
-import { ancestorsOf, nameOf, parentOf } from '../../../base/paths.ts'
-import { formatSize } from '../../../base/text/amounts.ts'
-import type { Copy, Extension, Placed, Requirement, Search } from '../../../formats/easyextension/model.ts'
-import { destinationOf, findSources } from '../../../formats/easyextension/sources.ts'
-import { bytesOf, MAX_TEXT, readText } from '../text/lines.ts'
-import { applySearches } from '../text/search.ts'
-import { follow, locate } from './resolve.ts'
-import { childOf, FOLDER, type Game, type Node } from './tree.ts'
-
-/** What one extension did to one path. */
-export interface Effect {
-  path: string
-  before: Node | undefined
-  after: Node
-  /** If it only edited the file: the searches, with which that can be done again. */
-  searches?: Search[]
-}
-
-/** Changes a game on behalf of one extension, and keeps account. */
-export interface Editor {
-  /** In the order of their first change, so each folder comes before what it holds. */
-  effects: Map<string, Effect>
-  put(path: string, node: Node, place: string): void
-  edit(path: string, searches: Placed<Search>[], place: string): Promise<void>
-}
-
-/** Points out the first part of a path that the game lacks, if it has one of nearly that name. */
-function hint(game: Game, path: string): string {
-  const absent = [path, ...ancestorsOf(path)].findLast((one) => !game.get(one)) ?? path
-  const near = closestMatch(nameOf(absent), game.list(parentOf(absent)))
-  return near && near !== nameOf(absent) ? ` The game does have "${childOf(parentOf(absent), near)}".` : ''
-}
-
-export function createEditor(game: Game, report: Report): Editor {
-  const effects = new Map<string, Effect>()
-
-  function set(path: string, after: Node, searches?: Search[]): void {
-    const earlier = effects.get(path)
-    const all = earlier ? earlier.searches && searches && [...earlier.searches, ...searches] : searches
-    effects.set(path, { path, before: earlier ? earlier.before : game.get(path), after, searches: all })
-    game.set(path, after)
-  }
-
-  function inTheWay(path: string, found: string, wanted: string, place: string): never {
-    const message = `"${path}" is a ${found} in the game, where the extension needs a ${wanted}.`
-    return fail('easyextension/in-the-way', place, message, 'Move it away, or correct the path.')
-  }
-
-  function makeFolder(path: string, place: string): void {
-    const node = game.get(path)
-    if (node?.kind === 'folder') return
-    if (node) inTheWay(path, node.kind, 'folder', place)
-    makeFolder(parentOf(path), place)
-    set(path, FOLDER)
-  }
-
-  return {
-    effects,
-    put(given, node, place) {
-      if (node.kind === 'folder') return makeFolder(follow(game, given, place).path, place)
-      const path = locate(game, given, place)
-      makeFolder(parentOf(path), place)
-      if (game.get(path)?.kind === 'folder') inTheWay(path, 'folder', node.kind, place)
-      set(path, node)
-    },
-    async edit(given, searches, place) {
-      const node = game.get(follow(game, given, place).path)
-      if (!node) {
-        const remedy = `Check that the extension is for this game, and this version of it.${hint(game, given)}`
-        fail('easyextension/missing-file', place, `The game has no file "${given}" to edit.`, remedy)
-      }
-      if (node.kind !== 'file') inTheWay(given, node.kind, 'file', place)
-      const text = await readText(node.contents)
-      if (!text) {
-        const message = `"${given}" cannot be edited: it is not text, or larger than ${formatSize(MAX_TEXT)}.`
-        fail('easyextension/not-text', place, message, 'Copy a whole file over it.')
-      }
-      const bytes = bytesOf(applySearches(text, searches, given, report))
-      const plain = searches.map(({ add, target, bullet }) => ({ add, target, bullet }))
-      // A link gives way to a file, since others may share what it points to.
-      set(locate(game, given, place), { ...node, contents: { type: 'memory', bytes } }, plain)
-    },
-  }
-}
+import { ancestorsOf } from '../../../base/paths.ts'
+import type { Copy, Extension, Placed, Requirement } from '../../../formats/easyextension/model.ts'
+import { destinationOf, findSources, pathsByCase } from '../../../formats/easyextension/sources.ts'
+import { foldPath } from '../../../io/files/arrange.ts'
+import { createEditor, hint } from './editor.ts'
+import { gameSpelling } from './letter-case.ts'
+import type { Effect, Installed } from './record.ts'
+import { follow } from './resolve.ts'
+import { FOLDER, type Game, type Node } from './tree.ts'
 
 function checkRequirement(game: Game, { file, need, place }: Placed<Requirement>, report: Report): void {
   const found = game.get(follow(game, file, place).path) !== undefined
@@ -101,36 +25,61 @@ function checkRequirement(game: Game, { file, need, place }: Placed<Requirement>
   }
 }
 
-function copy(editor: Editor, step: Placed<Copy>, entries: Entry[]): void {
-  for (const entry of entries.toSorted(byPath)) {
-    const node: Node =
-      entry.kind === 'file'
-        ? { kind: 'file', contents: entry.contents, mode: normalizeMode(entry.mode) }
-        : entry.kind === 'link'
-          ? { kind: 'link', target: entry.target }
-          : FOLDER
-    editor.put(destinationOf(step, entry.path), node, step.place)
-  }
+function nodeOf(entry: Entry): Node {
+  if (entry.kind === 'file')
+    return { kind: 'file', contents: entry.contents, mode: normalizeMode(entry.mode) }
+  return entry.kind === 'link' ? { kind: 'link', target: entry.target } : FOLDER
 }
 
-/** Carries out a checked extension in memory. It goes on after an error, to find them all. */
+/** Names a path only as far as its last respelled part, so that a folder gets one notice for all its files. */
+function reportSpelling(written: string, path: string, place: string, report: Report): void {
+  const [before, after] = [written.split('/'), path.split('/')]
+  const length = before.findLastIndex((part, index) => part !== after[index]) + 1
+  if (length === 0) return
+  const [from, to] = [before, after].map((parts) => parts.slice(0, length).join('/'))
+  const remedy = 'Write it that way in the mod, also where its own files refer to it.'
+  report(notice('easyextension/letter-case', place, `"${from}" is taken for the game's "${to}".`, remedy))
+}
+
+/** Carries out a checked extension in memory, on top of `beneath`. It goes on after an error, to find them all. */
 export async function applyExtension(
   game: Game,
   extension: Extension,
+  beneath: Installed[],
   problems: Problems,
 ): Promise<Effect[]> {
   const { attempt, report } = problems
-  const editor = createEditor(game, report)
+  const editor = createEditor(game, report, beneath)
   const sources = findSources(extension)
+  const packed = pathsByCase(extension.entries)
 
-  for (const requirement of extension.requirements) {
-    await attempt(requirement.place, () => checkRequirement(game, requirement, report))
+  function inGame(written: string, place: string, isExact?: (index: number) => boolean): string {
+    const path = gameSpelling(game, written, place, isExact)
+    reportSpelling(written, path, place, report)
+    return path
+  }
+
+  function copy(step: Placed<Copy>): void {
+    for (const entry of (sources.of.get(step.from) ?? []).toSorted(byPath)) {
+      const written = destinationOf(step, entry.path)
+      const [depth, origins] = [written.split('/').length, [entry.path, ...ancestorsOf(entry.path)]]
+      // A package that holds both `a.xml` and `A.xml` was not made on Windows, and means two files.
+      const isExact = (index: number): boolean => {
+        const origin = origins[depth - 1 - index] ?? ''
+        return origin.length >= step.from.length && (packed.get(foldPath(origin))?.length ?? 0) > 1
+      }
+      editor.put(inGame(written, step.place, isExact), nodeOf(entry), step.place)
+    }
+  }
+
+  for (const { file, need, place } of extension.requirements) {
+    await attempt(place, () => checkRequirement(game, { file: inGame(file, place), need, place }, report))
   }
   for (const step of extension.steps) {
     await attempt(step.place, () =>
       step.step === 'copy'
-        ? copy(editor, step, sources.of.get(step.from) ?? [])
-        : editor.edit(step.file, step.searches, step.place),
+        ? copy(step)
+        : editor.edit(inGame(step.file, step.place), step.searches, step.place),
     )
   }
   // A link that is harmless in the package can lead elsewhere from where it lands.

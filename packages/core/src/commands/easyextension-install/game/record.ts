@@ -2,7 +2,6 @@ import * as v from 'valibot'
 import { FILE_MODE } from '../../../base/entry.ts'
 import { POSITIONS, type Requirement, type Search } from '../../../formats/easyextension/model.ts'
 import { DOTTED_NUMBERS, RECORD_FOLDER } from '../../../formats/easyextension/names.ts'
-import type { Effect } from './apply.ts'
 import { isInState, type State, stateOf } from './state.ts'
 import { failDamaged, pathSchema, readStored, stateSchema, storedBytes } from './stored.ts'
 import { FOLDER, type Game, type Node } from './tree.ts'
@@ -11,6 +10,15 @@ const RECORD = `${RECORD_FOLDER}/installed.json`
 
 /** Holds each file that an extension has changed or overwritten, under its SHA-256. */
 export const ORIGINALS: string = `${RECORD_FOLDER}/originals`
+
+/** What one extension did to one path. */
+export interface Effect {
+  path: string
+  before: Node | undefined
+  after: Node
+  /** If it only edited the file: the searches, with which that can be done again. */
+  searches?: Search[]
+}
 
 /** An `Effect`, as it is stored. */
 export interface Change {

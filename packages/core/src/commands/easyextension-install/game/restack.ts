@@ -2,9 +2,10 @@ import { join } from 'node:path'
 import { error, isError, notice, warning } from '../../../base/diagnostics/diagnostic.ts'
 import { collectProblems, type Problems } from '../../../base/diagnostics/problems.ts'
 import { displayPath } from '../../../base/paths.ts'
-import { createEditor } from './apply.ts'
+import { createEditor } from './editor.ts'
+import { hasPath } from './letter-case.ts'
 import { type Change, filesOf, type Installed, readOriginal, recordChanges, writeRecord } from './record.ts'
-import { locate, tryToFollow } from './resolve.ts'
+import { locate } from './resolve.ts'
 import { SAVED_FOLDER, savedPath } from './saved.ts'
 import { isInState } from './state.ts'
 import type { Game, Node } from './tree.ts'
@@ -20,8 +21,8 @@ export interface Restacking {
   installed: Installed[]
   /** The one to take out, if any. */
   outgoing?: Installed
-  /** Applies the one that takes its place, or goes on top. */
-  incoming?: () => Promise<Installed>
+  /** Applies the one that takes its place, or goes on top. It is given those beneath it. */
+  incoming?: (beneath: Installed[]) => Promise<Installed>
   force?: boolean
   problems: Problems
 }
@@ -97,12 +98,13 @@ async function undoExtension(
 /** Applies an undone extension again. `moved` is the one beneath it that has gone or changed, and its paths. */
 async function reapply(
   { extension, reverted, kept }: Undone,
+  beneath: Installed[],
   moved: { name: string; paths: Set<string> },
   { game, problems: { report } }: Restacking,
 ): Promise<Installed> {
   const { name } = extension
   const own = collectProblems()
-  const editor = createEditor(game, own.report)
+  const editor = createEditor(game, own.report, beneath)
   const blocked = (place: string, cause: string): void =>
     report(
       error(
@@ -128,7 +130,10 @@ async function reapply(
     const message = `${name} changed this file after ${moved.name} did, and its change is kept.`
     report(notice('easyextension/shared', place, message, `To undo that too, uninstall ${name}.`))
   }
-  // Its warnings were given when it was installed.
+  // Its other warnings were given when it was installed. This one depends on what lies beneath it now.
+  for (const found of own.all.filter(({ code }) => code === 'easyextension/other-mods-line')) {
+    report({ ...found, message: `${name} was applied again. ${found.message}` })
+  }
   for (const { place, message } of own.all.filter(isError))
     blocked(place, `It would no longer fit: ${message}`)
   return { ...extension, changes: [...kept, ...(await recordChanges(game, editor.effects.values()))] }
@@ -158,10 +163,7 @@ function handOverFolders(
 
 /** Notes which requirements of the other extensions hold now. The result reports those that no longer do. */
 function watchRequirements({ game, installed, outgoing, problems: { report } }: Restacking): () => void {
-  function holds(file: string, need: boolean): boolean {
-    const resolved = tryToFollow(game, file)
-    return resolved !== undefined && (game.get(resolved.path) !== undefined) === need
-  }
+  const holds = (file: string, need: boolean): boolean => hasPath(game, file) === need
   const holding = installed
     .filter((extension) => extension !== outgoing)
     .flatMap(({ name, require }) => require.map((requirement) => ({ name, ...requirement })))
@@ -201,15 +203,16 @@ export async function restack(context: Restacking): Promise<void> {
     above.unshift(await undoExtension(extension, outgoingFiles, context))
   }
   const gone = outgoing && (await undoExtension(outgoing, outgoingFiles, context))
-  const arrived = await incoming?.()
+  const below = installed.slice(0, index)
+  const arrived = await incoming?.(below)
   problems.throwIfErrors()
 
   const moved = { name: outgoing?.name ?? '', paths: new Set([...outgoingFiles, ...filesOf(arrived)]) }
   const stack = arrived ? [arrived] : []
-  for (const undone of above) stack.push(await reapply(undone, moved, context))
+  for (const undone of above) stack.push(await reapply(undone, [...below, ...stack], moved, context))
   checkRequirements()
   problems.throwIfErrors()
 
   handOverFolders(gone?.kept ?? [], stack, moved.name, context)
-  writeRecord(game, [...installed.slice(0, index), ...stack])
+  writeRecord(game, [...below, ...stack])
 }

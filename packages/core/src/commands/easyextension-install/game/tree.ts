@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { fail } from '../../../base/diagnostics/diagnostic.ts'
 import type { Contents } from '../../../base/entry.ts'
 import { displayPath, nameOf, parentOf } from '../../../base/paths.ts'
+import { foldPath } from '../../../io/files/arrange.ts'
 
 export type Node =
   { kind: 'file'; contents: Contents; mode: number } | { kind: 'link'; target: string } | { kind: 'folder' }
@@ -24,6 +25,8 @@ export interface Game {
   set(path: string, node: Node | undefined): void
   /** The names in a folder, once the changes are made. */
   list(folder: string): string[]
+  /** The names in a folder that are this one but for letter case, once the changes are made. */
+  spellings(folder: string, name: string): string[]
   /** The paths that were set, each folder before what it holds. */
   touched(): string[]
 }
@@ -53,10 +56,16 @@ function readNode(file: string): Node | undefined {
   return { kind: 'file', contents: { type: 'disk', file, size, mtimeMs }, mode: mode & 0o777 }
 }
 
+function addTo(sets: Map<string, Set<string>>, key: string, name: string): void {
+  sets.set(key, (sets.get(key) ?? new Set<string>()).add(name))
+}
+
 export function openGame(dir: string): Game {
   const disk = new Map<string, Node | undefined>([['', FOLDER]])
   const changed = new Map<string, Node | undefined>()
   const changedNames = new Map<string, Set<string>>()
+  /** For each folder that was asked about, the names that it has or had, by their folded form. */
+  const indexes = new Map<string, Map<string, Set<string>>>()
 
   function onDisk(path: string): Node | undefined {
     if (!disk.has(path)) {
@@ -67,23 +76,39 @@ export function openGame(dir: string): Game {
 
   const get = (path: string): Node | undefined => (changed.has(path) ? changed.get(path) : onDisk(path))
 
+  function list(folder: string): string[] {
+    const present = onDisk(folder)?.kind === 'folder' ? readdirSync(join(dir, folder)) : []
+    return [...new Set([...present, ...(changedNames.get(folder) ?? [])])].filter((name) =>
+      remains(folder, name),
+    )
+  }
+
+  function remains(folder: string, name: string): boolean {
+    return !changed.has(childOf(folder, name)) || get(childOf(folder, name)) !== undefined
+  }
+
+  function indexOf(folder: string): Map<string, Set<string>> {
+    const known = indexes.get(folder)
+    if (known) return known
+    const index = new Map<string, Set<string>>()
+    for (const name of list(folder)) addTo(index, foldPath(name), name)
+    indexes.set(folder, index)
+    return index
+  }
+
   return {
     dir,
     get,
     onDisk,
     set(path, node) {
       changed.set(path, node)
-      changedNames.set(
-        parentOf(path),
-        (changedNames.get(parentOf(path)) ?? new Set<string>()).add(nameOf(path)),
-      )
+      const [folder, name] = [parentOf(path), nameOf(path)]
+      addTo(changedNames, folder, name)
+      if (indexes.has(folder)) addTo(indexOf(folder), foldPath(name), name)
     },
-    list(folder) {
-      const present = onDisk(folder)?.kind === 'folder' ? readdirSync(join(dir, folder)) : []
-      return [...new Set([...present, ...(changedNames.get(folder) ?? [])])].filter(
-        (name) => !changed.has(childOf(folder, name)) || get(childOf(folder, name)),
-      )
-    },
+    list,
+    spellings: (folder, name) =>
+      [...(indexOf(folder).get(foldPath(name)) ?? [])].filter((one) => remains(folder, one)),
     touched: () => [...changed.keys()].sort(),
   }
 }

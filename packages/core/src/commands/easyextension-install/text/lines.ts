@@ -12,6 +12,8 @@ export interface Line {
   end: string
   /** What a target is compared with: the text without the white space at its ends. */
   key: string
+  /** The installed mod that the line came with, unless it is the game's own. */
+  addedBy?: string
 }
 
 /** A text file taken apart, with all that is needed to give its bytes back. */
@@ -22,6 +24,8 @@ export interface TextFile {
   lines: Line[]
   /** The file stops without a newline. Its last line is lent one, in case another line is put after it. */
   unterminated: boolean
+  /** Its lines before any mod changed it, if one has. */
+  original?: Line[]
 }
 
 export const LINE_END: RegExp = /\r\n|\r|\n/

@@ -1,10 +1,10 @@
-import { error, type Report, warning } from '../../../base/diagnostics/diagnostic.ts'
+import { error, notice, type Report, warning } from '../../../base/diagnostics/diagnostic.ts'
 import { closestMatch } from '../../../base/diagnostics/near-miss.ts'
 import type { Placed, Search } from '../../../formats/easyextension/model.ts'
 import { LINE_END, type Line, makeLine, type TextFile } from './lines.ts'
 
 /** Where each match starts. Matches do not overlap. */
-function findMatches(lines: Line[], keys: string[]): number[] {
+export function findMatches(lines: Line[], keys: string[]): number[] {
   const starts: number[] = []
   for (let start = 0; start + keys.length <= lines.length; start++) {
     if (!keys.every((key, offset) => lines[start + offset]?.key === key)) continue
@@ -37,6 +37,42 @@ function remedyForNoMatch(lines: Line[], keys: string[]): string {
   return `A target must match whole lines. Check that the extension is for this version of the game.${closest}`
 }
 
+/**
+ * The matches that a search means. One that was written for the game's own lines leaves other mods' lines
+ * alone. If only other mods' lines match, the mod builds on them, or else the line that it meant is gone.
+ */
+function chooseMatches(
+  { lines, original = [] }: TextFile,
+  keys: string[],
+  { add, place }: Placed<Search>,
+  path: string,
+  report: Report,
+): number[] {
+  const matches = findMatches(lines, keys)
+  const modAt = (start: number): string | undefined =>
+    lines.slice(start, start + keys.length).find(({ addedBy }) => addedBy)?.addedBy
+  const [own, foreign] = [matches.filter((start) => !modAt(start)), matches.filter(modAt)]
+  const [first] = foreign
+  if (first === undefined) return matches
+
+  const mods = [...new Set(foreign.map(modAt))]
+  const where = `${foreign.length > 1 ? 'lines' : 'line'} ${foreign.map((start) => start + 1).join(', ')}`
+  const found = `"${path}" matches ${JSON.stringify(keys.join('\n'))} at ${where}, which came with ${mods.join(' and ')}`
+  if (own.length > 0) {
+    if (add === 'replace' || first === matches[0]) {
+      const remedy = 'If the change should apply there too, make it by hand.'
+      report(notice('easyextension/line-skipped', place, `${found}. That was left alone.`, remedy))
+    }
+    return own
+  }
+  if (mods.length > 1 || findMatches(original, keys).length > 0) {
+    const message = `${found}. No line that is surely the game's own matches, so the change was made there.`
+    const remedy = 'Check that the mods work together. If they do not, uninstall one.'
+    report(warning('easyextension/other-mods-line', place, message, remedy))
+  }
+  return matches
+}
+
 /** The file after its searches, each of which sees the work of those before it. `path` names it in messages. */
 export function applySearches(
   file: TextFile,
@@ -51,7 +87,7 @@ export function applySearches(
       .trim()
       .split(LINE_END)
       .map((line) => line.trim())
-    const starts = findMatches(lines, keys)
+    const starts = chooseMatches({ ...file, lines }, keys, search, path, report)
     const shown = JSON.stringify(keys.join('\n'))
 
     if (starts.length === 0) {

@@ -1,11 +1,13 @@
-import { error, type Report, WaybillError } from '../../../base/diagnostics/diagnostic.ts'
+import { error, notice, type Report, WaybillError, warning } from '../../../base/diagnostics/diagnostic.ts'
 import type { Entry } from '../../../base/entry.ts'
-import { ancestorsOf, normalizePath } from '../../../base/paths.ts'
+import { normalizePath } from '../../../base/paths.ts'
 import { decodeText } from '../../../base/text/decode.ts'
+import { foldPath } from '../../../io/files/arrange.ts'
 import type { XmlElement } from '../../../io/xml/element.ts'
 import { readXml } from '../../../io/xml/read.ts'
 import type { Extension, Placed, Search } from '../model.ts'
 import { HEADER } from '../model.ts'
+import { pathsByCase } from '../sources.ts'
 import { checkStructure } from './structure.ts'
 
 /** A byte-order mark and line endings are no part of a line, so they make no difference. */
@@ -37,6 +39,27 @@ function readSearch({ attributes, children: [target, bullet], place }: XmlElemen
   }
 }
 
+function readPath(written: string, place: string, report: Report): string {
+  const path = normalizePath(written.replaceAll('\\', '/'))
+  if (written.includes('\\')) {
+    const message = `The path "${written}" has a backslash, which is read as a slash.`
+    const remedy = `Write "${path || '.'}": another installer may take the backslash for part of a name.`
+    report(warning('easyextension/backslash', place, message, remedy))
+  }
+  return path
+}
+
+/** A copy's source as the package spells it. */
+function readSource(text: string, packed: Map<string, string[]>, place: string, report: Report): string {
+  // White space around a source is layout, unless a file really has it in its name.
+  const written = readPath(packed.has(foldPath(text)) ? text : text.trim(), place, report)
+  const [path = written, ...others] = packed.get(foldPath(written)) ?? []
+  if (path === written || others.length > 0) return written
+  const message = `"${written}" is taken for the package's "${path}".`
+  report(notice('easyextension/letter-case', place, message, 'Write it that way in the manifest.'))
+  return path
+}
+
 /** Reads the XML file `file` of a package whose other contents are `entries`. */
 export async function readManifest(
   bytes: Uint8Array,
@@ -60,18 +83,21 @@ export async function readManifest(
     entries,
     place: root.place,
   }
-  const paths = new Set(entries.flatMap(({ path }) => [path, ...ancestorsOf(path)]))
+  const packed = pathsByCase(entries)
   for (const { name, attributes, children, text, place } of root.children) {
-    const path = (key: string): string => normalizePath(attributes[key] ?? '')
+    const path = (key: string): string => readPath(attributes[key] ?? '', place, report)
     if (name === 'description') extension.description = text
     else if (name === 'require') {
       extension.requirements.push({ file: path('file'), need: attributes.need === 'true', place })
     } else if (name === 'file') {
       extension.steps.push({ step: 'edit', file: path('name'), searches: children.map(readSearch), place })
     } else {
-      // White space around a source is layout, unless a file really has it in its name.
-      const from = normalizePath(paths.has(text) ? text : text.trim())
-      extension.steps.push({ step: 'copy', from, to: path('to'), place })
+      extension.steps.push({
+        step: 'copy',
+        from: readSource(text, packed, place, report),
+        to: path('to'),
+        place,
+      })
     }
   }
   return extension
