@@ -191,6 +191,9 @@ importers:
       '@waybill/core':
         specifier: workspace:*
         version: link:../core
+      '@waybill/unplugin':
+        specifier: workspace:*
+        version: link:../unplugin
       d3-hierarchy:
         specifier: ^3.1.3
         version: 3.1.3

@@ -4,7 +4,7 @@ import type { ConfigOptions } from '../config/load.ts'
 import type { Artifact } from './artifact.ts'
 
 export interface PackOptions extends ConfigOptions, WorkOptions {
-  /** The build's output, which a package without `files` holds. Relative to the root. @default 'dist' */
+  /** The build's output, which a package without `files` holds. Relative to the root. @default 'dist', or the folder that Next exported to */
   dir?: string
   /** The ids of the packages to make, along with those that they contain. @default all */
   only?: string[]

@@ -2,6 +2,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { WaybillError } from '../../base/diagnostics/diagnostic.ts'
 import type { Problems } from '../../base/diagnostics/problems.ts'
+import { defaultBuildOutput } from '../../io/build-output.ts'
 import { withTempDir } from '../../io/files/temp-dir.ts'
 import type { Source } from '../../io/select/collect.ts'
 import type { ConfigRequest } from '../config/load.ts'
@@ -41,6 +42,17 @@ function choose(packages: ResolvedPackage[], only: string[] | undefined): Resolv
   return packages.filter(({ key }) => wanted.has(key))
 }
 
+/** The default is looked for only if a package needs it, since looking can fail. */
+function buildFolder(
+  root: string,
+  dir: string | undefined,
+  chosen: ResolvedPackage[],
+  { report }: Problems,
+): string {
+  const needed = chosen.some(({ sets }) => sets.some(({ origin }) => origin === 'build'))
+  return dir === undefined && needed ? defaultBuildOutput(root, report) : resolve(root, dir ?? '')
+}
+
 /** Stages every package that can be, so that all the problems of a run are found in that run. */
 async function stageAll(packages: ResolvedPackage[], scratch: string, run: PackRun): Promise<Staged[]> {
   const kept: Staged[] = []
@@ -70,7 +82,7 @@ export async function packResolved(
     const run: PackRun = {
       config,
       destination,
-      build: request.build ?? { dir: resolve(root, request.dir ?? 'dist') },
+      build: request.build ?? { dir: buildFolder(root, request.dir, chosen, problems) },
       clock: resolveClock(given.time, root, problems.report),
       cache: !dryRun && (request.cache ?? given.cache ?? true),
       isOutput: request.isOutput ?? ownOutputs(config, destination, problems.report),
