@@ -1,14 +1,16 @@
 import { exec } from './measure.js'
 
 const COMPARE = `
-import os, sys, tarfile, zipfile
+import os, subprocess, sys, tarfile, zipfile
 package, folder = sys.argv[1:]
 def packed():
     if package.endswith('.zip'):
         with zipfile.ZipFile(package) as archive:
             yield from ((info.filename, archive.read(info)) for info in archive.infolist() if not info.is_dir())
     else:
-        with tarfile.open(package) as archive:
+        # Python has no Zstandard before 3.14.
+        zstd = package.endswith(('.zst', '.tzst')) and subprocess.Popen(['zstd', '-dc', package], stdout=subprocess.PIPE)
+        with tarfile.open(fileobj=zstd.stdout, mode='r|') if zstd else tarfile.open(package) as archive:
             yield from ((info.name, archive.extractfile(info).read()) for info in archive if info.isfile())
 left = {os.path.relpath(os.path.join(root, name), folder) for root, _, names in os.walk(folder) for name in names}
 for name, data in packed():

@@ -1,6 +1,6 @@
 import { error, notice, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import type { Entry, FileEntry } from '../../base/entry.ts'
-import { ancestorsOf, nameOf, normalizePath, parentOf, pathError } from '../../base/paths.ts'
+import { nameOf, normalizePath, parentOf, pathError } from '../../base/paths.ts'
 import { count, listSome } from '../../base/text/amounts.ts'
 import { foldPath } from '../../io/files/arrange.ts'
 import { linkFollower } from '../../io/files/links.ts'
@@ -20,6 +20,9 @@ const UNSAFE_REMEDY = 'Do not unpack it with another tool. Ask its maker for a p
 /** The Finder keeps a file's extra data in `__MACOSX`, and macOS's tar keeps that of `a` in `._a`. */
 const MAYBE_JUNK = /(^|\/)(__MACOSX(\/|$)|\.DS_Store$|\._[^/]+$)/
 
+/** Paths that need no closer look: every name has only the commonest characters, and none starts with a dot. */
+const ORDINARY = /^(?!__MACOSX)[\w@-][\w@.+ -]*(\/(?!__MACOSX)[\w@-][\w@.+ -]*)*$/
+
 function quote(path: string): string {
   return JSON.stringify(path.length > 200 ? `${path.slice(0, 200)}…` : path)
 }
@@ -35,20 +38,40 @@ function faultOf(path: string): string | undefined {
   return path.length > MAX_PATH ? 'is too long' : pathError(path)
 }
 
-function withSafePaths(entries: StoredEntry[], { place, report }: Context): StoredEntry[] {
-  return entries.filter(({ kind, path, storedPath = path }) => {
-    // `tar -c .` stores the folder itself.
-    if (kind === 'folder' && (path === '' || path === '/')) return false
-    const fault = faultOf(path)
-    if (fault)
-      report(error('container/unsafe-path', place, `The path ${quote(storedPath)} ${fault}.`, UNSAFE_REMEDY))
-    return !fault
-  })
+function isOrdinary(path: string): boolean {
+  return path.length <= MAX_PATH && ORDINARY.test(path)
 }
 
-function withoutJunk(entries: StoredEntry[], { place, report }: Context): StoredEntry[] {
-  const suspects = entries.filter(({ path }) => MAYBE_JUNK.test(path))
-  if (suspects.length === 0) return entries
+/** The entries with normalized paths, less those that are unsafe or junk. */
+function withSafePaths(stored: StoredEntry[], context: Context): StoredEntry[] {
+  const entries: StoredEntry[] = []
+  const suspects: StoredEntry[] = []
+  for (const given of stored) {
+    if (isOrdinary(given.path)) {
+      entries.push(given)
+      continue
+    }
+    const entry = normalized(given)
+    const { kind, path, storedPath = path } = entry
+    // `tar -c .` stores the folder itself.
+    if (kind === 'folder' && (path === '' || path === '/')) continue
+    const fault = faultOf(path)
+    if (fault) {
+      const message = `The path ${quote(storedPath)} ${fault}.`
+      context.report(error('container/unsafe-path', context.place, message, UNSAFE_REMEDY))
+      continue
+    }
+    entries.push(entry)
+    if (MAYBE_JUNK.test(path)) suspects.push(entry)
+  }
+  return suspects.length > 0 ? withoutJunk(entries, suspects, context) : entries
+}
+
+function withoutJunk(
+  entries: StoredEntry[],
+  suspects: StoredEntry[],
+  { place, report }: Context,
+): StoredEntry[] {
   const paths = new Set(entries.map(({ path }) => path)).add('.')
   const junk = new Set(
     suspects.filter(
@@ -122,8 +145,14 @@ function withFoldersOnlyAbove(entries: StoredEntry[], { place, report }: Context
   const blocking = new Map<string, string>()
   for (const { kind, path } of entries) if (kind !== 'folder' && folders.has(path)) blocking.set(path, kind)
   if (blocking.size === 0) return entries
+
+  // For each folder, the nearest path at or above it that is no folder. Sorting puts parents first.
+  const blockedBy = new Map<string, string | undefined>()
+  for (const folder of [...folders].sort()) {
+    blockedBy.set(folder, blocking.has(folder) ? folder : blockedBy.get(parentOf(folder)))
+  }
   return entries.filter(({ path }) => {
-    const folder = ancestorsOf(path).find((above) => blocking.has(above))
+    const folder = blockedBy.get(parentOf(path))
     if (folder === undefined) return true
     const message = `The path ${quote(path)} goes through ${quote(folder)}, which is a ${blocking.get(folder)}.`
     report(error('container/unsafe-path', place, message, UNSAFE_REMEDY))
@@ -162,8 +191,8 @@ function withSafeLinks(entries: StoredEntry[], { place, report }: Context): Stor
  * that is not is reported as an error.
  */
 export function safeEntries(stored: StoredEntry[], context: Context): StoredEntry[] {
-  const steps = [withSafePaths, withoutJunk, withoutDuplicates, withFoldersOnlyAbove, withSafeLinks]
-  return steps.reduce((entries, step) => step(entries, context), stored.map(normalized))
+  const steps = [withSafePaths, withoutDuplicates, withFoldersOnlyAbove, withSafeLinks]
+  return steps.reduce((entries, step) => step(entries, context), stored)
 }
 
 /**
@@ -171,6 +200,7 @@ export function safeEntries(stored: StoredEntry[], context: Context): StoredEntr
  * It may be written there at once, as long as no link has been.
  */
 export function provisionalPath(file: FileEntry): string | undefined {
+  if (isOrdinary(file.path)) return file.path
   const { path } = normalized(file)
   return faultOf(path) || MAYBE_JUNK.test(path) ? undefined : path
 }

@@ -1,8 +1,12 @@
 import { linkSync, readdirSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { provisionalPath, safeEntries } from '#core/archive/containers/safe-entries'
 import { endRecords } from '#core/archive/containers/zip/records'
+import { memoryEntry } from '#core/base/entry'
+import { pathError } from '#core/base/paths'
 import { inspect, unpack, verify } from '#core/commands/read/api'
 import { codes, failure } from '#support/diagnostics'
 import { rawTar } from '#support/raw-tar'
@@ -138,6 +142,37 @@ describe.each(Object.keys(BUILDERS))('a %s', (container) => {
     await unpack(build({ a: { content: 'x', mode: 0o106777 } }), { dir })
     expect(statSync(join(dir, 'a')).mode & 0o7122).toBe(0o100)
   })
+})
+
+test('whatever the names, the entries that pass have safe, normalized paths, and hold no junk', () => {
+  const part = fc.constantFrom(
+    'a',
+    'C',
+    ':',
+    '.',
+    '..',
+    '/',
+    '/',
+    '\\',
+    ' ',
+    '\n',
+    '\0',
+    '__MACOSX',
+    '.DS_Store',
+  )
+  const path = fc.array(part, { maxLength: 6 }).map((parts) => parts.join(''))
+  fc.assert(
+    fc.property(path, (name) => {
+      const file = memoryEntry(name, '')
+      const paths = safeEntries([file], { container: 'tar', place: '', report() {} }).map(({ path }) => path)
+      for (const passed of paths) {
+        expect(pathError(passed)).toBeUndefined()
+        expect(passed).not.toMatch(/(^|\/)(__MACOSX(\/|$)|\.DS_Store$)/)
+      }
+      expect([undefined, ...paths]).toContain(provisionalPath(file))
+    }),
+    { numRuns: 2000 },
+  )
 })
 
 test('a hard link in a tar cannot reach outside', async () => {
