@@ -1,5 +1,5 @@
 import { lutimesSync, mkdirSync, statSync, symlinkSync } from 'node:fs'
-import { sep } from 'node:path'
+import { basename, sep } from 'node:path'
 import { fileTime } from '../../archive/containers/batch.ts'
 import type { VisitFile } from '../../archive/containers/container.ts'
 import { foldersOf } from '../../archive/containers/safe-entries.ts'
@@ -10,6 +10,7 @@ import { displayPath } from '../../base/paths.ts'
 import type { WorkOptions } from '../../base/progress.ts'
 import { createTempDir, type TempDir } from '../../io/files/temp-dir.ts'
 import { readInBatches } from './batches.ts'
+import { hasCaseCollision } from './case-collision.ts'
 import { type EarlyExtraction, extractEarly } from './extract-early.ts'
 import { readProgress } from './progress.ts'
 import type { Reading } from './reading.ts'
@@ -29,6 +30,19 @@ export function checkIsFolder(dir: string): void {
   if (statSync(dir, { throwIfNoEntry: false })?.isDirectory() === false) {
     fail('io/wrong-kind', displayPath(dir), 'This is a file, not a folder to unpack into.', 'Name a folder.')
   }
+}
+
+/** The temporary folder was empty, so a path that exists in it came from the package under another spelling. */
+function explainCollision(thrown: unknown, { opened, place }: Reading): never {
+  if (!isSystemError(thrown, 'EEXIST') || !hasCaseCollision(opened.entries)) throw thrown
+  const path = (thrown as { dest?: string }).dest ?? thrown.path ?? ''
+  const message = `"${basename(path)}" and another path differ only in case, so on this disk they are one file.`
+  fail(
+    'unpack/case-collision',
+    place,
+    message,
+    'Unpack it on Linux, or rename one of them and pack it again.',
+  )
 }
 
 export function createExtraction(path: string, dir: string, options: WorkOptions): Extraction {
@@ -77,7 +91,10 @@ export function createExtraction(path: string, dir: string, options: WorkOptions
       early ??= extractEarly(path, folder(), progress, options.signal)
       return early.visit(entry, data)?.catch(rethrow)
     },
-    finish: (reading) => writeRest(reading, folder()).catch(rethrow),
+    finish: (reading) =>
+      writeRest(reading, folder())
+        .catch(rethrow)
+        .catch((thrown) => explainCollision(thrown, reading)),
     async remove() {
       // Whatever made it fail has been thrown already.
       await early?.end().catch(() => {})

@@ -4,6 +4,7 @@ import { foldersOf } from '../../archive/containers/safe-entries.ts'
 import { error, fail } from '../../base/diagnostics/diagnostic.ts'
 import { displayPath, parentOf } from '../../base/paths.ts'
 import { count } from '../../base/text/amounts.ts'
+import { checkWindowsNames } from '../../base/windows-names.ts'
 import { checkIsFolder, createExtraction } from './extract.ts'
 import type { UnpackOptions, UnpackResult } from './options.ts'
 import { type Reading, summarize, withReading } from './reading.ts'
@@ -69,6 +70,9 @@ export async function unpack(path: string, options: UnpackOptions): Promise<Unpa
         const remedy = 'Give a zip or tar file. For a XIP in one file, use `waybill xip convert`.'
         fail('unpack/not-an-archive', reading.place, 'This is not an archive.', remedy)
       }
+      // Node creates such files all the same, and then Explorer can neither open nor delete them.
+      if (process.platform === 'win32')
+        checkWindowsNames(reading.opened.entries, reading.place, reading.context.report)
       checkDestination(reading, dir, overwrite)
       const extracted = await extraction.finish(reading)
       // Again, since extracting may have taken long.

@@ -1,15 +1,15 @@
-/* Workers run only from the built package, and only for a package that is worth one. */
+/* The packages here are large enough for a worker to be started. */
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { crc32, gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
+import { unpack, verify } from '#core/commands/read/api'
 import { noise, prose } from '#support/data'
 import { failure } from '#support/diagnostics'
 import { rawTar } from '#support/raw-tar'
 import { rawZip } from '#support/raw-zip'
 import { tempTree } from '#support/tree'
 import { saved } from '#support/unpack'
-import { unpack, verify } from '../../../../../dist/index.cjs'
 
 const DATA = Buffer.concat([noise(1_000_000), prose(3000)])
 const SMALL = Array.from({ length: 2000 }, (_, index) => [
@@ -30,13 +30,16 @@ test.each([
   ['tar.gz', () => gzipSync(rawTar(entries()), { level: 1 })],
 ])('a large %s is unpacked whole across threads, and every byte is counted once', async (_, build) => {
   const dir = tempTree()
-  let last
-  const { unpackedSize } = await unpack(saved(build()), { dir, onProgress: (progress) => (last = progress) })
+  const seen = []
+  const { unpackedSize } = await unpack(saved(build()), {
+    dir,
+    onProgress: (progress) => seen.push(progress),
+  })
   expect(FILES.filter(([path, content]) => crc32(readFileSync(join(dir, path))) !== crc32(content))).toEqual(
     [],
   )
   expect(readdirSync(dir, { recursive: true })).toHaveLength(FILES.length + 7)
-  expect(last).toMatchObject({ done: unpackedSize, total: unpackedSize })
+  expect(seen.at(-1)).toMatchObject({ done: unpackedSize, total: unpackedSize })
 })
 
 test('damaged files are named in stored order, whichever thread met them, and nothing is unpacked', async () => {

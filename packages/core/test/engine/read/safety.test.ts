@@ -293,6 +293,16 @@ describe('what is in the target folder', () => {
     expect(readdirSync(dir)).toEqual([])
   })
 
+  test('two names that the disk takes for one are named as that', async () => {
+    const dir = tempTree()
+    // Stands in for such a disk: once `A` is written, `a` is there too.
+    const onProgress = () => writeTree(join(dir, readdirSync(dir)[0]), { a: '1' })
+    expect(await failure(unpack(tempTree({ A: '1', a: '2' }), { dir, onProgress }))).toMatchObject([
+      { code: 'unpack/case-collision', message: /^"a" and another/ },
+    ])
+    expect(readdirSync(dir)).toEqual([])
+  })
+
   test('a target that is a file, and a name that the disk cannot hold, are named', async () => {
     const file = saved('mine')
     expect(await failure(unpack(zip(), { dir: file }))).toMatchObject([
