@@ -1,9 +1,11 @@
-import { rmSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { renameSync, rmSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
 import { fail } from '../base/diagnostics/diagnostic.ts'
+import type { Entry } from '../base/entry.ts'
 import { realPath } from '../base/paths.ts'
 import type { DiskSet, TaskSet } from './file-sets.ts'
 import { listSelected } from './find-files.ts'
+import { identity } from './paths.ts'
 import { guardRemoval, isWholeFolder, protectProject, pruneFolders } from './removal.ts'
 import type { TaskScope } from './task-kind.ts'
 
@@ -42,5 +44,14 @@ export function planRemoval(
     for (const { kind, file } of gone) if (kind !== 'folder') rmSync(file, { force: true })
     const folders = gone.map(({ kind, file }) => (kind === 'folder' ? file : dirname(file)))
     pruneFolders(folders, isWholeFolder(set) ? dirname(dir) : dir)
+  }
+}
+
+/** Where letter case makes no difference, a file that moves from `a.txt` to `A.txt` has not gone anywhere. */
+export function renameInPlace(entries: Entry[], to: string): void {
+  for (const entry of entries) {
+    if (entry.kind !== 'file' || entry.contents.type !== 'disk') continue
+    const [from, target] = [entry.contents.file, join(to, entry.path)]
+    if (basename(from) !== basename(target) && identity(from) === identity(target)) renameSync(from, target)
   }
 }

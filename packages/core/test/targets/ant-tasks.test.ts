@@ -41,6 +41,12 @@ describe('copy and move', () => {
     expect(filesOf(root)).toEqual({ 'a/1': '1', 'a/2': '2' })
   })
 
+  test('a move can change only the letter case of a name', async () => {
+    expect(await after({ 'a.txt': 'a' }, { task: 'move', file: 'a.txt', tofile: 'A.txt' })).toEqual({
+      'A.txt': 'a',
+    })
+  })
+
   test('with `overwrite: false` keep what is there, and a move then keeps its source', async () => {
     const tree = { 'a/x': 'new', 'a/y': 'y', 'b/p/z': 'old' }
     const task = { files: { dir: 'a', rename: { x: 'z' }, prefix: 'p' }, to: 'b', overwrite: false }

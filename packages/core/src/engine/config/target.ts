@@ -16,7 +16,7 @@ export interface PackTask {
   task: 'pack'
   /** The ids of the packages to make, along with those that they contain. @default all */
   only?: string | string[]
-  /** The build's output. @default 'dist' */
+  /** The build's output. @default 'dist', or what Next exported */
   dir?: Template
 }
 

@@ -22,7 +22,7 @@ import {
   taskSets,
 } from '../file-sets.ts'
 import { listSelected } from '../find-files.ts'
-import { guardMove, planRemoval } from '../move-sources.ts'
+import { guardMove, planRemoval, renameInPlace } from '../move-sources.ts'
 import type { Access } from '../path-values.ts'
 import { failNeedsOne, identity, pathOption, relativePath } from '../paths.ts'
 import type { TaskKind, TaskScope } from '../task-kind.ts'
@@ -145,6 +145,7 @@ export const copyTask: TaskKind<CopyTask> = {
         if (kept.size === 0) edit?.reportMissing(report)
 
         if (moving) {
+          renameInPlace(copied, to)
           const arrived = new Set(entries.map(({ path }) => identity(join(to, path))))
           const unmoved = new Set([...kept].map(({ path }) => path))
           for (const remove of removals)

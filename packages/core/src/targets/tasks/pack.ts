@@ -1,6 +1,7 @@
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import * as v from 'valibot'
+import { WaybillError } from '../../base/diagnostics/diagnostic.ts'
 import { collectProblems, type Problems } from '../../base/diagnostics/problems.ts'
 import { isFile } from '../../base/entry.ts'
 import { oneOrMany, template, toList, word } from '../../base/schema.ts'
@@ -15,6 +16,7 @@ import type { PackTask } from '../../engine/config/target.ts'
 import { resolveClock } from '../../engine/config/time.ts'
 import type { PackRequest } from '../../engine/pack/pack.ts'
 import { archive } from '../../formats/archive/format.ts'
+import { defaultBuildOutput } from '../../io/build-output.ts'
 import { readSums, SUMS_FILE } from '../../io/checksums/sums-file.ts'
 import { withTempDir } from '../../io/files/temp-dir.ts'
 import { locationsOf, type TaskSet } from '../file-sets.ts'
@@ -31,14 +33,24 @@ function neededPackages(packages: ResolvedPackage[], only: string[] | undefined)
   return packages.filter(({ key }) => keys.has(key))
 }
 
-/** The packages' sets but those of other packages, with `dir` as the build's output. */
-function sourceSets(packages: ResolvedPackage[], dir: string): TaskSet[] {
+/** The packages' sets but those of other packages, with `buildDir` giving the build's output. */
+function sourceSets(packages: ResolvedPackage[], buildDir: () => string): TaskSet[] {
   return packages
     .flatMap(({ sets }) => sets)
     .flatMap(({ origin, ...set }) => {
-      if (origin === 'build') return { ...set, origin: { dir } }
+      if (origin === 'build') return { ...set, origin: { dir: buildDir() } }
       return 'package' in origin ? [] : { ...set, origin }
     })
+}
+
+/** Before its build, a Next project cannot say where the output will be, so that may be anywhere in it. */
+function expectedBuildOutput(root: string): string {
+  try {
+    return defaultBuildOutput(root, () => {})
+  } catch (thrown) {
+    if (thrown instanceof WaybillError) return root
+    throw thrown
+  }
 }
 
 /** Resolves the packages again, so that their functions see what earlier tasks have written. */
@@ -78,15 +90,19 @@ export const packTask: TaskKind<PackTask> = {
   prepare(options, scope) {
     const { outDir, packages, given, root, project } = scope.config
     const only = options.only === undefined ? undefined : toList(options.only)
-    const dir = pathOption(options.dir ?? 'dist', 'dir', 'read', scope)
+    const dir = options.dir === undefined ? undefined : pathOption(options.dir, 'dir', 'read', scope)
+    const buildDir = (): string => dir ?? defaultBuildOutput(root, () => {})
     const chosen = chosenPackages(only, scope)
     const needed = neededPackages(packages, only)
     const files = outputFiles(needed).map((file) => join(outDir, file))
 
     return {
       summary: `pack ${chosen.map(({ file }) => file).join(', ')}`,
-      usage: { reads: locationsOf(sourceSets(needed, dir)), writes: [...files, join(outDir, SUMS_FILE)] },
-      creates: { files, from: dir },
+      usage: {
+        reads: locationsOf(sourceSets(needed, () => dir ?? expectedBuildOutput(root))),
+        writes: [...files, join(outDir, SUMS_FILE)],
+      },
+      creates: { files, from: dir ?? join(root, 'dist') },
       async inputs() {
         const config = await withCurrentPackages(scope, collectProblems())
         const current = neededPackages(config.packages, only)
@@ -95,7 +111,7 @@ export const packTask: TaskKind<PackTask> = {
           current.some(({ file }) => `${path}/`.startsWith(`${file}/`)),
         )
         return {
-          files: listSelected(sourceSets(current, dir), await isOwnOutput(config)),
+          files: listSelected(sourceSets(current, buildDir), await isOwnOutput(config)),
           facts: [resolveClock(given.time, root).time, project, sums],
         }
       },
