@@ -4,6 +4,7 @@ import { warning } from '../../base/diagnostics/diagnostic.ts'
 import { checkWindowsNames } from '../../base/windows-names.ts'
 import { arrange } from '../../io/files/arrange.ts'
 import { checkLayout, kindOf } from '../package-kinds.ts'
+import { hasCaseCollision } from './case-collision.ts'
 import type { Reading } from './reading.ts'
 
 /** Warns of what Waybill reads without trouble, but other readers do not. */
@@ -27,5 +28,5 @@ export function checkPortability({ opened: { path, container, entries }, place, 
   const kind = container === 'zip' && kindOf(basename(path))
   if (kind) checkLayout(kind, entries, place, report)
   // For its warning of paths that differ only in case.
-  arrange(entries, place, report)
+  if (hasCaseCollision(entries)) arrange(entries, place, report)
 }
