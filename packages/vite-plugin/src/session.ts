@@ -5,7 +5,7 @@ import { tooOld } from '@waybill/unplugin/misuse'
 import type { Options } from '@waybill/unplugin/options'
 import { unplugin } from '@waybill/unplugin/plugin'
 import { dropBuild, expectBuild, finishBuild, setState, startBuild } from '@waybill/unplugin/record'
-import type { Plugin, ResolvedBuildOptions, ResolvedConfig, ViteBuilder } from 'vite'
+import type { BuildEnvironment, Plugin, ResolvedBuildOptions, ResolvedConfig, ViteBuilder } from 'vite'
 
 export { notCalled } from '@waybill/unplugin/misuse'
 
@@ -43,6 +43,15 @@ function keyOf(
   { outDir, ssr, lib, rollupOptions }: ResolvedBuildOptions,
 ): string {
   return JSON.stringify([root, name, outDir, ssr, lib, rollupOptions.input])
+}
+
+async function finishApp(app: App, environments: BuildEnvironment[]): Promise<void> {
+  // Vite 6 has no `isBuilt`.
+  app.watched = environments
+    .filter(({ isBuilt, config }) => isBuilt !== false && config.build.watch && config.build.write)
+    .map(({ name }) => name)
+  app.build.watching = app.watched.length > 0
+  if (app.watched.every((name) => app.started.has(name))) await finishBuild(app.build)
 }
 
 export function createSession(options: Options): Session {
@@ -122,15 +131,19 @@ export function createSession(options: Options): Session {
       const app = apps.get(builder.config)
       if (!app) return
       const environments = Object.values(builder.environments)
-      // Vite would do this itself after the last hook, and then there would be no hook left to pack in.
-      if (environments.every(({ isBuilt }) => isBuilt === false)) {
-        for (const environment of environments) await builder.build(environment)
+      if (environments.some(({ isBuilt }) => isBuilt !== false)) return finishApp(app, environments)
+      // Vite builds them itself after the last hook. Building them here would put our name on their errors.
+      const { build } = builder
+      builder.build = async (environment) => {
+        const result = await build.call(builder, environment)
+        if (environments.every(({ isBuilt }) => isBuilt)) {
+          builder.build = build
+          await finishApp(app, environments)
+        }
+        return result
       }
-      app.watched = environments
-        .filter(({ isBuilt, config }) => isBuilt !== false && config.build.watch && config.build.write)
-        .map(({ name }) => name)
-      app.build.watching = app.watched.length > 0
-      if (app.watched.every((name) => app.started.has(name))) await finishBuild(app.build)
+      // A later hook may build only some of them.
+      setState(app.build, 'waiting')
     },
   }
   return session
