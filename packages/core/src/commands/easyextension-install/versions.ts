@@ -42,7 +42,8 @@ function versionsOf(mod: Named): NameVersion[] {
 
 /** The name without a version that needs no second sign: dotted numbers, or just the manifest's own. */
 function plainName({ name, extversion }: Named): string {
-  const isPlain = ({ form, numbers }: NameVersion): boolean => form === 'dotted' || numbers === extversion
+  const isPlain = ({ form, numbers }: NameVersion): boolean =>
+    form === 'dotted' || `.${numbers}`.endsWith(`.${extversion}`)
   return splitVersions(name).some((part) => typeof part !== 'string' && isPlain(part))
     ? withoutVersion(name, extversion)
     : name

@@ -58,16 +58,16 @@ const STAGES: Record<string, number> = {
   stable: 0,
 }
 
-const STAGE = Object.keys(STAGES).join('|')
-const BUILD = String.raw`\d+(?:\.\d+)*`
-const VERSION = new RegExp(
-  String.raw`(?<=\D|\d(?=[-_ (]))(?<lead>[-_ ]*[(\[]|[-_ ]+|\.|)(?:` +
-    String.raw`(?<mark>(?<![a-z])(?:(?:version|ver|rev|build)[-_ .]?|v\.?|r))?(?<numbers>\d+(?:\.\d+)+|\d+(?:[-_]\d+)*)` +
-    String.raw`(?:[-_ .]?(?<stage>${STAGE})(?:[-_ .]?(?<build>${BUILD}))?|(?<letter>[a-z])(?<patch>\d*))?` +
-    String.raw`|(?<=[-_ (\[])(?<alone>alpha|beta|rc|final)(?:[-_ .]?(?<count>\d+))?(?=[)\]]?$)` +
-    String.raw`)[)\]]?(?=$|[-_ ]|\.(?!\d))`,
-  'gi',
-)
+/* The parts of a version. Each stage beyond the usual four is also an ordinary word, so it counts only at the end. */
+const LEAD = String.raw`(?<=\D|\d(?=[-_ (]))(?<lead>[-_ ]*[(\[]|[-_ ]+|\.|)`
+const MARK = String.raw`(?<mark>(?<![a-z])(?:version[-_ .]?|(?:ver|rev|v)\.?|r))`
+const NUMBERS = String.raw`(?<numbers>\d+(?:\.\d+)+|\d+(?:[-_]\d+)*)`
+const STAGE = String.raw`(?<stage>alpha|beta|rc|pre|(?:${Object.keys(STAGES).join('|')})(?=[-_ .\d)\]]*$))`
+const SUFFIX = String.raw`[-_ .]?${STAGE}(?:[-_ .]?(?<build>\d+(?:\.\d+)*))?|(?<letter>[a-z])(?<patch>\d*)`
+const STAGE_ALONE = String.raw`(?<=[-_ (\[])(?<alone>alpha|beta|rc|final)(?:[-_ .]?(?<count>\d+))?(?=[)\]]?$)`
+const END = String.raw`[)\]]?(?=$|[-_ ]|\.(?!\d))`
+
+const VERSION = new RegExp(`${LEAD}(?:${MARK}?${NUMBERS}(?:${SUFFIX})?|${STAGE_ALONE})${END}`, 'gi')
 const DATE = /^(19|20)\d\d[-_]?(0\d|1[0-2])[-_]?[0-3]\d$/
 
 function readVersion({ 0: text, groups = {} }: RegExpMatchArray): NameVersion {
@@ -118,6 +118,7 @@ export function versionInName(name: string): string | undefined {
 export function withoutVersion(name: string, extversion: string): string {
   const parts = splitVersions(name)
   const version = mainVersion(parts, extversion)
-  if (!version) return name
+  // In `maps-1-2`, the last number may be the version of part 1.
+  if (!version) return name.replace(/[-_](\d+)$/, (suffix, number) => (number === extversion ? '' : suffix))
   return parts.map((part) => (typeof part === 'string' ? part : part === version ? '' : part.text)).join('')
 }
