@@ -8,6 +8,8 @@ const MEDIUM_MB = 500
 const MEMORY_TARGET = 256
 const [FEW, MANY] = [2000, 20_000]
 const SCALING_TARGET = 12
+/** The ratios lie at about a third of their target, so noise cannot decide a verdict. */
+const ROUNDS = Number(process.env.ROUNDS ?? 1)
 
 /** A project that packs `dist` as `file`. */
 function project(name, file, options = {}) {
@@ -71,7 +73,7 @@ function scalingRows() {
     ['one XML file to .xip', ['xip', 'convert', 'site.xml', 'again.xip']],
   ].map(([what, args]) => {
     const contenders = sites.map((cwd) => ({ name: cwd, argv: [...WAYBILL, ...args], options: { cwd } }))
-    const [few, many] = Object.values(compare(contenders, Number(process.env.ROUNDS ?? 3)))
+    const [few, many] = Object.values(compare(contenders, ROUNDS))
     return [
       `${MANY} elements against ${FEW}: ${what}`,
       `${many.seconds.toFixed(2)} / ${few.seconds.toFixed(2)}`,

@@ -19,76 +19,79 @@ export interface XipXml {
   children?: (XipXml | string)[]
 }
 
-/** One value of a field. */
-export type XipField<Extra = unknown> = {
+interface Field<Type> {
+  /** The kind of field, which is its tag in the XML. */
+  type: Type
   /** The language of this value, such as `de_DE`. @default none */
   locale?: string
   /** Further XML attributes. @default none */
   attributes?: XipAttributes
-} & (
-  | {
-      /** The kind of field, which is its tag in the XML. */
-      type: 'text' | 'mail' | 'email' | 'url'
-      /** The text. */
-      value: Template<Extra>
-    }
-  | {
-      /** The kind of field, which is its tag in the XML. */
-      type: 'text'
-      /** The file that holds the text, relative to the project's root. */
-      file: Template<Extra>
-    }
-  | {
-      /** The kind of field, which is its tag in the XML. */
-      type: 'query'
-      /** The query. It is taken literally, since queries have braces of their own. */
-      value: string
-    }
-  | {
-      /** The kind of field, which is its tag in the XML. */
-      type: 'number'
-      /** The number. */
-      value: number
-    }
-  | {
-      /** The kind of field, which is its tag in the XML. */
-      type: 'date'
-      /** The date and time. */
-      value: XipTime
-    }
-  | {
-      /** The kind of field, which is its tag in the XML. */
-      type: 'link' | 'navlink' | 'systemlink' | 'text'
-      /** The target's anchor. A `text` gets the target's id. */
-      anchor: Template<Extra>
-    }
-  | {
-      /** The kind of field, which is its tag in the XML. */
-      type: 'link' | 'navlink' | 'systemlink' | 'text'
-      /** The target, as the path of a file or folder in the build. A `text` gets the target's id. */
-      path: Template<Extra>
-    }
-  | {
-      /** The kind of field, which is its tag in the XML. */
-      type: 'binary' | 'image'
-      /** The file, relative to the project's root. */
-      file: Template<Extra>
-      /** Its name on the server. @default the file's name */
-      filename?: Template<Extra>
-    }
-  | {
-      /** The kind of field, which is its tag in the XML. */
-      type: 'list'
-      /** The fields of each item. */
-      items: XipFields<Extra>[]
-    }
-  | {
-      /** The kind of field, which is its tag in the XML. */
-      type: 'calendar' | 'linktree'
-      /** The tags and texts in it. @default none */
-      children?: (XipXml | string)[]
-    }
-)
+}
+
+interface TextField<Extra> extends Field<'text' | 'mail' | 'email' | 'url'> {
+  /** The text. */
+  value: Template<Extra>
+}
+
+interface TextFileField<Extra> extends Field<'text'> {
+  /** The file that holds the text, relative to the project's root. */
+  file: Template<Extra>
+}
+
+interface QueryField extends Field<'query'> {
+  /** The query. It is taken literally, since queries have braces of their own. */
+  value: string
+}
+
+interface NumberField extends Field<'number'> {
+  /** The number. */
+  value: number
+}
+
+interface DateField extends Field<'date'> {
+  /** The date and time. */
+  value: XipTime
+}
+
+interface AnchorField<Extra> extends Field<'link' | 'navlink' | 'systemlink' | 'text'> {
+  /** The target's anchor. A `text` gets the target's id. */
+  anchor: Template<Extra>
+}
+
+interface PathField<Extra> extends Field<'link' | 'navlink' | 'systemlink' | 'text'> {
+  /** The target, as the path of a file or folder in the build. A `text` gets the target's id. */
+  path: Template<Extra>
+}
+
+interface BinaryField<Extra> extends Field<'binary' | 'image'> {
+  /** The file, relative to the project's root. */
+  file: Template<Extra>
+  /** Its name on the server. @default the file's name */
+  filename?: Template<Extra>
+}
+
+interface ListField<Extra> extends Field<'list'> {
+  /** The fields of each item. */
+  items: XipFields<Extra>[]
+}
+
+interface XmlField extends Field<'calendar' | 'linktree'> {
+  /** The tags and texts in it. @default none */
+  children?: (XipXml | string)[]
+}
+
+/** One value of a field. */
+export type XipField<Extra = unknown> =
+  | TextField<Extra>
+  | TextFileField<Extra>
+  | QueryField
+  | NumberField
+  | DateField
+  | AnchorField<Extra>
+  | PathField<Extra>
+  | BinaryField<Extra>
+  | ListField<Extra>
+  | XmlField
 
 /** A string or function is short for a text, a number for a number and a `Date` for a date. */
 export type XipValue<Extra = unknown> = Template<Extra> | number | Date | XipField<Extra>
@@ -298,15 +301,15 @@ export interface FileSettings {
 
 export interface XipRule extends Rule, FileSettings {}
 
+interface IncludedFolder extends Pick<FolderFiles, 'include' | 'exclude' | 'prefix'> {
+  /** The folder, relative to the project's root. */
+  dir: Template
+  /** Pack what symbolic links point to. @default false */
+  followLinks?: boolean
+}
+
 /** A folder of hand-written XIP. A string is short for `{ dir }`. */
-export type XipInclude =
-  | Template
-  | (Pick<FolderFiles, 'include' | 'exclude' | 'prefix'> & {
-      /** The folder, relative to the project's root. */
-      dir: Template
-      /** Pack what symbolic links point to. @default false */
-      followLinks?: boolean
-    })
+export type XipInclude = Template | IncludedFolder
 
 export interface XipOptions {
   /**

@@ -82,7 +82,7 @@ function utf8Decoder(): Decode {
 
 function otherDecoder(encoding: string): Decode {
   const strict = new TextDecoder(encoding, { fatal: true })
-  // The strict one gives nothing of a block that has a fault, so this one keeps in step with it.
+  // The strict one gives nothing of a block that has an error, so this one keeps in step with it.
   const lenient = new TextDecoder(encoding)
   return (block) => {
     const options = { stream: block !== undefined }

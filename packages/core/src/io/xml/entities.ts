@@ -13,7 +13,7 @@ const MAX_NESTING = 32
 
 const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }))
 
-// Comments, instructions and other literals are matched too, so that what is inside them is passed over.
+// Comments, instructions and other literals are matched too, so that what is inside them is skipped.
 const DECLARATION =
   /<!ENTITY\s+([^\s%"'<>]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)|<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|"[^"]*"?|'[^']*'?/gs
 

@@ -62,7 +62,7 @@ export async function createParser(file: string, maxDepth: number, events: XmlEv
     if (cause === 'unexpected close tag.' && closed) {
       // saxes has taken it for the end of the innermost element.
       events.pop()
-      const remedy = `Close it with </${closed.name}> first, or mend the name.`
+      const remedy = `Close it with </${closed.name}> first, or fix the name.`
       malformed(placeOf(markup), `this end tag does not match <${closed.name}> at ${closed.place}.`, remedy)
     }
     const innermost = open.at(-1)

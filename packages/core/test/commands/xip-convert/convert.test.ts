@@ -84,23 +84,23 @@ const { elements: packages } = fc.letrec((tie) => ({
 }))
 
 /** Gives each element its anchor, and returns the package's XML with the model that it must have. */
-function numbered(drafts) {
+function numbered(trees) {
   const expected = {}
-  function visit({ members, ...draft }, parent, nested) {
+  function visit({ members, ...generated }, parent, nested) {
     const anchor = `e${Object.keys(expected).length}`
-    const attributes = { ...draft.attributes, anchor }
-    expected[anchor] = { ...draft, attributes, parent }
+    const attributes = { ...generated.attributes, anchor }
+    expected[anchor] = { ...generated, attributes, parent }
     const inner = members?.map((member) => visit(member, anchor, true))
-    return { ...draft, attributes: nested ? attributes : { ...attributes, parent }, members: inner }
+    return { ...generated, attributes: nested ? attributes : { ...attributes, parent }, members: inner }
   }
-  const xml = drafts.map((draft) => toXml(visit(draft, 'server', false))).join('\n')
+  const xml = trees.map((generated) => toXml(visit(generated, 'server', false))).join('\n')
   return { xml: `<xip>${xml}</xip>`, expected }
 }
 
 test('a random package keeps its model and its bytes through all three forms', async () => {
   await fc.assert(
-    fc.asyncProperty(packages, async (drafts) => {
-      const { xml, expected } = numbered(drafts)
+    fc.asyncProperty(packages, async (trees) => {
+      const { xml, expected } = numbered(trees)
       const root = tempTree({ '0.xml': xml })
       const names = ['0.xml', '1/', '2.xip', '3.xml', '4.xip', '5/', '6.xml']
       await chain(root, ...names)
@@ -128,11 +128,11 @@ test('pools that link into each other come out the same from a second conversion
 test('links that form no cycle all work in the result, however they were ordered', async () => {
   const element = fc.record({ isPool: fc.boolean(), home: fc.nat(), targets: some(fc.nat()), rank: fc.nat() })
   await fc.assert(
-    fc.asyncProperty(fc.array(element, { minLength: 8, maxLength: 16 }), async (drafts) => {
+    fc.asyncProperty(fc.array(element, { minLength: 8, maxLength: 16 }), async (trees) => {
       // Each refers only to those before it, and then they are shuffled.
-      const written = drafts.map(({ isPool, home, targets, rank }, index) => {
+      const written = trees.map(({ isPool, home, targets, rank }, index) => {
         const parent =
-          home % (index + 1) < index && drafts[home % (index + 1)].isPool ? `e${home % (index + 1)}` : 'p'
+          home % (index + 1) < index && trees[home % (index + 1)].isPool ? `e${home % (index + 1)}` : 'p'
         const links =
           index === 0 ? '' : targets.map((target) => `<link anchor="e${target % index}"/>`).join('')
         const [name, body] = isPool ? ['articlepool', `<resource>${links}</resource>`] : ['article', links]

@@ -88,7 +88,7 @@ describe('exporting again', () => {
     expect(Object.keys(readTree(join(dir, 'CSExportFiles')))).toHaveLength(5)
   })
 
-  test("a stranger's file with a name that is needed is not overwritten", async () => {
+  test('an unknown file with a name that is needed is not overwritten', async () => {
     const repo = history()
     const { dir, xml, revisions } = await exported(repo)
     rmSync(xml)

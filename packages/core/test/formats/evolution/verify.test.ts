@@ -79,7 +79,7 @@ test('a link cannot lead to content outside the export', async () => {
   ])
 })
 
-test('a fault in every revision is told ten times, with the count of the rest', async () => {
+test('an error in every revision is reported ten times, with the count of the rest', async () => {
   const revisions = Array.from({ length: 25 }, (_, index) => rev(index + 1, `lost-${index}`))
   const diagnostics = await failure(verify(foreignExport(doc('a', ...revisions))))
   expect(diagnostics).toHaveLength(10)

@@ -19,7 +19,7 @@ function cut(document, step = Number.POSITIVE_INFINITY) {
 }
 
 const read = (document, step, maxDepth) => readXml(cut(document, step), 'a.xml', maxDepth)
-const fault = async (document, step, maxDepth) => (await failure(read(document, step, maxDepth)))[0]
+const firstError = async (document, step, maxDepth) => (await failure(read(document, step, maxDepth)))[0]
 
 /** The first 256 bytes arrive together, so this puts what follows where blocks can split it. */
 const PADDING = `<!--${' '.repeat(256)}-->`
@@ -86,7 +86,7 @@ describe('a document as people save it', () => {
   })
 })
 
-describe('a fault is named, with its line and column', () => {
+describe('an error is named, with its line and column', () => {
   test.each([
     ['<a>R & D\n\n</a>', '2:6', /this "&" starts no entity/],
     ['<a b="?x=1&y=2">\n;</a>', '2:11', /this "&" starts no entity/],
@@ -105,7 +105,7 @@ describe('a fault is named, with its line and column', () => {
     ['', '2:1', /must contain a root element/],
   ])('%j', async (document, position, message) => {
     for (const step of [1, 4096]) {
-      const found = await fault(`${PADDING}\n${document}`, step)
+      const found = await firstError(`${PADDING}\n${document}`, step)
       expect(found).toMatchObject({ code: 'xml/malformed', place: `a.xml:${position}`, message })
     }
   })
@@ -118,17 +118,17 @@ describe('a fault is named, with its line and column', () => {
       [0xe2, 0x82],
     ]) {
       for (const step of [1, 2, 5, 4096]) {
-        const found = await fault(Buffer.concat([start, Buffer.from(bad)]), step)
+        const found = await firstError(Buffer.concat([start, Buffer.from(bad)]), step)
         expect(found).toMatchObject({ code: 'xml/encoding', place: 'a.xml:2:4', remedy: /windows-1252/ })
       }
     }
     const halfPair = ENCODERS['UTF-16LE'](`${PADDING}<a>\nab\uD800c</a>`)
-    expect(await fault(halfPair, 7)).toMatchObject({ place: 'a.xml:2:3', message: /UTF-16LE/ })
+    expect(await firstError(halfPair, 7)).toMatchObject({ place: 'a.xml:2:3', message: /UTF-16LE/ })
   })
 
   test('an encoding that is not supported', async () => {
-    expect((await fault('<?xml version="1.0" encoding="ANSI"?><a/>')).message).toContain('"ANSI"')
-    expect((await fault(Buffer.from('fffe00003c000000', 'hex'))).message).toContain('"UTF-32"')
+    expect((await firstError('<?xml version="1.0" encoding="ANSI"?><a/>')).message).toContain('"ANSI"')
+    expect((await firstError(Buffer.from('fffe00003c000000', 'hex'))).message).toContain('"UTF-32"')
   })
 
   test('the events before it are still given', async () => {
@@ -175,29 +175,29 @@ describe('reading is safe', () => {
   test('no external entity or DTD is read', async () => {
     const dir = tempTree({ secret: 'secret', 'a.dtd': '<!ENTITY e "secret">' })
     const url = (name) => pathToFileURL(join(dir, name))
-    const external = await fault(`<!DOCTYPE a [<!ENTITY e SYSTEM "${url('secret')}">]><a>&e;</a>`)
+    const external = await firstError(`<!DOCTYPE a [<!ENTITY e SYSTEM "${url('secret')}">]><a>&e;</a>`)
     expect(external).toMatchObject({ code: 'xml/entity', message: /external/ })
     for (const doctype of [`SYSTEM "${url('a.dtd')}"`, `[<!ENTITY % p SYSTEM "${url('a.dtd')}">%p;]`]) {
-      expect((await fault(`<!DOCTYPE a ${doctype}><a>&e;</a>`)).message).toMatch(/no entity "&e;"/)
+      expect((await firstError(`<!DOCTYPE a ${doctype}><a>&e;</a>`)).message).toMatch(/no entity "&e;"/)
     }
   })
 
   test('no entity expands without bound', async () => {
     const tower = (base) =>
       `<!DOCTYPE a [<!ENTITY e0 "${base}">${Array.from({ length: 30 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join('')}]><a>&e30;</a>`
-    expect((await fault(tower('ha'))).code).toBe('limit/entities')
+    expect((await firstError(tower('ha'))).code).toBe('limit/entities')
     expect((await read(tower(''))).text).toBe('')
     const wide = `<!DOCTYPE a [<!ENTITY e "${'x'.repeat(1000)}">]><a>${'&e;'.repeat(1000)}</a>`
-    expect((await fault(wide)).code).toBe('limit/entities')
+    expect((await firstError(wide)).code).toBe('limit/entities')
     for (const value of ['&e;', '<b/>', '&other;', '&#0;', '&#x110000;']) {
-      expect((await fault(`<!DOCTYPE a [<!ENTITY e "${value}">]><a>&e;</a>`)).code).toBe('xml/entity')
+      expect((await firstError(`<!DOCTYPE a [<!ENTITY e "${value}">]><a>&e;</a>`)).code).toBe('xml/entity')
     }
   })
 
   test('elements nest 256 deep, or as deep as is asked', async () => {
     const nested = (depth) => '<a>'.repeat(depth) + '</a>'.repeat(depth)
     expect((await read(nested(256))).name).toBe('a')
-    expect(await fault(nested(257))).toMatchObject({ code: 'limit/depth', place: 'a.xml:1:769' })
+    expect(await firstError(nested(257))).toMatchObject({ code: 'limit/depth', place: 'a.xml:1:769' })
     expect((await read(nested(257), undefined, 257)).name).toBe('a')
   })
 

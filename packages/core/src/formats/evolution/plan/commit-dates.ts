@@ -14,7 +14,10 @@ export interface ExportedCommit {
  * that share a second, or could be taken for one, are numbered in the fraction. `commits` are oldest first.
  */
 export function numberCloseCommits(commits: ExportedCommit[], place: string, report: Report): void {
-  const dated = commits.map((commit) => ({ ...commit, ...(parseDate(commit.checkIn.date ?? '') as Moment) }))
+  const dated = commits.map(({ id, checkIn }) => {
+    const { seconds, offset } = parseDate(checkIn.date ?? '') as Moment
+    return { id, checkIn, seconds, offset }
+  })
 
   let previous: (typeof dated)[number] | undefined
   let ticks = 0

@@ -54,10 +54,11 @@ export function traceFiles(): Trace {
     if (!paths.get(path)?.push({ index, state })) paths.set(path, [{ index, state }])
   }
 
-  function record(state: Omit<FileState, 'order'>): void {
-    const numbered = { ...state, order: states.length }
-    states.push(numbered)
-    set(state.at, state.path, numbered)
+  function record({ at, path, kind, blob, earlier, exported }: Omit<FileState, 'order'>): void {
+    // Spelled out: there is one for every revision, and a spread would take several times the memory.
+    const state = { order: states.length, at, path, kind, blob, earlier, exported }
+    states.push(state)
+    set(at, path, state)
   }
 
   /** The last state of each file that the merged branches touched, by its path after the merge. */
@@ -76,7 +77,7 @@ export function traceFiles(): Trace {
   function apply(at: OrderedCommit, { path, from, kind, blob }: Change, incoming: FileState[]): void {
     const [first, ...rest] = at.parents
     const before = stateAt(from ?? path, first)
-    const earlier = before ? [before, ...incoming] : incoming
+    const earlier = before ? [before].concat(incoming) : incoming
     if (from !== undefined) set(at, from)
     if (at.branch.main) {
       others.delete(from ?? path)
