@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { renameSync, rmSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { fail } from '../base/diagnostics/diagnostic.ts'
@@ -52,6 +53,10 @@ export function renameInPlace(entries: Entry[], to: string): void {
   for (const entry of entries) {
     if (entry.kind !== 'file' || entry.contents.type !== 'disk') continue
     const [from, target] = [entry.contents.file, join(to, entry.path)]
-    if (basename(from) !== basename(target) && identity(from) === identity(target)) renameSync(from, target)
+    if (basename(from) === basename(target) || identity(from) !== identity(target)) continue
+    // In two steps, since some systems ignore a rename between two spellings of one name.
+    const between = join(dirname(target), randomUUID())
+    renameSync(from, between)
+    renameSync(between, target)
   }
 }
