@@ -79,7 +79,8 @@ export async function readInBatches(
   { dir, progress, alone }: { dir?: string; progress: ReadProgress; alone: UseFile },
 ): Promise<void> {
   const { path, container } = reading.opened
-  const small = files.filter(fitsInBatch)
+  // A zip may list its entries in another order than their data has.
+  const small = files.filter(fitsInBatch).sort((a, b) => (a.dataOffset as number) - (b.dataOffset as number))
   const cost = dir === undefined ? COST_OF_CHECKING : COST_OF_CREATING
   const work = totalSize(small) + small.length * cost
   progress.expect(totalSize(files))

@@ -67,13 +67,10 @@ export function toEntry(
   const time = Math.trunc(member.time * 1000)
   const mtimeMs = Math.abs(time) <= MAX_TIME ? time : undefined
   const kind = KINDS[member.type]
-  // The oldest tars know no type for a folder.
-  if (kind === 'file' && !(member.size === 0 && path.endsWith('/')))
-    return toFile(member, path, mtimeMs, scan)
+  if (kind === 'file') return toFile(member, path, mtimeMs, scan)
 
   const name = JSON.stringify(path)
   switch (kind) {
-    case 'file':
     case 'folder':
       return { kind: 'folder', path, mode: EXECUTABLE_MODE, mtimeMs }
     case 'link':

@@ -196,6 +196,8 @@ export async function readMembers(
     const records = global.size > 0 ? new Map([...global, ...(local ?? [])]) : local
     const member = toMember(header, position, records, sparseBlocks)
     if (records) applyRecords(member, records, scan)
+    // The oldest tars know no type for a folder.
+    if (member.type === '0' && member.path.endsWith('/')) member.type = '5'
     if (WITHOUT_DATA.includes(member.type)) member.size = 0
     const taking = take(member)
     if (taking) await taking

@@ -59,6 +59,11 @@ test.each([
     tar(member('5', 'd/', '', { size: 4096 }), file('a', '1')),
     { a: '1', 'd/': '' },
   ],
+  [
+    'a last slash makes a folder, whatever the size',
+    tar(member('0', 'd/', '', { size: 1 }), file('a')),
+    { a: '', 'd/': '' },
+  ],
   ['one block of zeros is end enough', Buffer.concat([file('a', '1'), Buffer.alloc(512)]), { a: '1' }],
   ['zeros may follow a gzip member', Buffer.concat([gzipSync(tar(file('a', '1'))), END]), { a: '1' }],
   [
