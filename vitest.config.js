@@ -29,6 +29,8 @@ export default defineConfig({
   test: {
     // Vitest would leave one core idle, which on a runner with two is half of them.
     maxWorkers: '100%',
+    // Removing the system tests' installs takes a while.
+    teardownTimeout: 60_000,
     setupFiles: ['test/support/setup.ts'],
     projects: [
       project('node', '.test.ts', 60_000, [

@@ -169,7 +169,7 @@ test('the installed monorepo example releases two apps into one folder', async (
 test.each([
   ['vite', /waybill\/vite[\s\S]*plugins: \[/],
   ['astro', /waybill\/astro[\s\S]*integrations: \[/],
-  ['@sveltejs/kit', /SvelteKit[\s\S]*waybill\/vite/],
+  ['@sveltejs/kit', /waybill\/vite[\s\S]*\[sveltekit\(\), waybill\(\)\]/],
 ])('init shows the lines for %s', async (dependency, lines) => {
   const manifest = { name: 'app', version: '1.0.0', devDependencies: { vite: '*', [dependency]: '*' } }
   const cwd = project({ 'package.json': JSON.stringify(manifest) })

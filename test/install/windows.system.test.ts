@@ -66,7 +66,7 @@ test('pack writes the same bytes as on Linux, and verify and unpack read them', 
   const { cwd } = await onBoth({ ...DIST, 'waybill.config.ts': config }, BIN, 'pack')
   const { 'assets/main.js.map': _, ...packed } = readTree(join(cwd, 'dist'))
 
-  await onWindows(cwd, BIN, 'verify', ...[...files, 'forge.zip'].map((file) => `release\\${file}`))
+  for (const file of ['linux\\a.tgz', 'forge.zip']) await onWindows(cwd, BIN, 'verify', `release\\${file}`)
   for (const file of ['a.zip', 'a.tar.bz2']) {
     await onWindows(cwd, BIN, 'unpack', `release\\${file}`, '-d', `out\\${file}`)
     expect(readTree(join(cwd, 'out', file))).toEqual(packed)

@@ -1,4 +1,5 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { mkdtempSync, realpathSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
@@ -6,5 +7,5 @@ import { join } from 'node:path'
 export default function setup({ provide }) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'waybill-shared-')))
   provide('sharedFolder', folder)
-  return () => rmSync(folder, { recursive: true, force: true })
+  return () => rm(folder, { recursive: true, force: true })
 }
