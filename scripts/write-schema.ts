@@ -22,12 +22,20 @@ function comment(symbol) {
   return whole.replace(/\s+/g, ' ').trim()
 }
 
-/** Whether a type has all of an object schema's keys, and its `task` or `format`. */
-function fits(type, properties) {
+/** Whether a type has an object schema's `task`, `format` or other tag. */
+function hasTags(type, properties) {
   return Object.entries(properties).every(([key, { const: fixed }]) => {
     const symbol = type.getProperty(key)
-    return symbol && (typeof fixed !== 'string' || typesOf(symbol).some(({ value }) => value === fixed))
+    return typeof fixed !== 'string' || (symbol && typesOf(symbol).some(({ value }) => value === fixed))
   })
+}
+
+/** The type that has all of an object schema's keys, or else the several that share its tag. */
+function typesFor(properties, types) {
+  const tagged = types.filter((type) => hasTags(type, properties))
+  const whole = tagged.find((type) => Object.keys(properties).every((key) => type.getProperty(key)))
+  if (whole) return [whole]
+  return Object.values(properties).some((property) => 'const' in property) ? tagged : []
 }
 
 const described = new Set()
@@ -40,10 +48,18 @@ function describe(node, types) {
   for (const choice of node.anyOf ?? []) describe(choice, types)
   describe(node.items, indexed(types, ts.IndexKind.Number))
   describe(node.additionalProperties, indexed(types, ts.IndexKind.String))
-  const type = node.properties && types.find((one) => fits(one, node.properties))
-  for (const [key, property] of Object.entries(type ? node.properties : {})) {
+  const fitting = node.properties ? typesFor(node.properties, types) : []
+  const keys = Object.keys(node.properties ?? {})
+  const alternatives = keys.filter((key) => !fitting.every((type) => type.getProperty(key)))
+  for (const key of keys) {
+    const property = node.properties[key]
+    const type = fitting.find((one) => one.getProperty(key))
+    if (!type) continue
     const symbol = type.getProperty(key)
-    const description = comment(symbol) || (property.const && type.symbol && comment(type.symbol))
+    const choice = alternatives.includes(key) ? ` Default: none. Give one of ${alternatives.join(', ')}.` : ''
+    const description = comment(symbol)
+      ? comment(symbol) + choice
+      : property.const && type.symbol && comment(type.symbol)
     if (description) property.description = description
     describe(property, typesOf(symbol))
   }

@@ -33,10 +33,12 @@ export function optionsInTypes(folder, exports) {
       if (checker.getNonNullableType(value).flags & ts.TypeFlags.Never) continue
       const comment = (of) => ts.displayPartsToString(of?.getDocumentationComment(checker))
       const fallback = symbol.getJsDocTags(checker).find(({ name }) => name === 'default')
-      options.set(node, {
+      const optional = Boolean(symbol.flags & ts.SymbolFlags.Optional)
+      // `Partial` makes one declaration optional in some places only.
+      options.set(`${node.getSourceFile().fileName} ${node.pos} ${optional}`, {
         place: `${sourceOf(node)}: ${node.parent.name?.text ?? ''}.${symbol.name}`,
         text: comment(symbol),
-        optional: Boolean(symbol.flags & ts.SymbolFlags.Optional),
+        optional,
         fallback: ts.displayPartsToString(fallback?.text),
         isTag: checker.getNonNullableType(value).isStringLiteral(),
       })
@@ -54,7 +56,7 @@ export function optionsInTypes(folder, exports) {
     }
   }
   // `task: 'copy'` picks a type and sets nothing. The comment on that type explains it.
-  return [...options.values()].filter(({ isTag }) => !isTag)
+  return [...options.values()].filter(({ isTag, optional }) => optional || !isTag)
 }
 
 /** The same for a JSON Schema, where the default ends the description. */

@@ -89,6 +89,7 @@ test('the tasks leave the same files as on Linux', async () => {
     { task: 'copy', files: 'dist', to: 'stage' },
     { task: 'replace', files: 'stage/index.html', tokens: { '@VERSION@': '{version}' } },
     { task: 'move', files: 'stage/assets/*.png', to: 'stage/images' },
+    { task: 'move', file: 'stage/images/Zebra.png', tofile: 'stage/images/zebra.png' },
     { task: 'delete', dir: 'stage', include: '**/*.map' },
     { task: 'exec', command: 'node', args: ['write.cjs', 'a "b" & %PATH% c\\'], cwd: 'tools' },
     { task: 'zip', file: 'out/stage.zip', files: 'stage' },
