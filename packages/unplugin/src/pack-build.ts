@@ -72,4 +72,5 @@ export async function packRecord(
     return artifacts
   })
   afterCallback?.()
+  if (record.pack) record.pack.completed = true
 }

@@ -125,7 +125,7 @@ async function packWhenIdle(): Promise<void> {
 
 function checkRecords(status: number): void {
   const all = [...records].map(([destination, record]) => ({ record, blockers: unfinishedFor(destination) }))
-  checkAtExit(all, status)
+  checkAtExit(all, Number(status))
 }
 
 let listening = false

@@ -11,6 +11,8 @@ export interface Pack {
   snapshot: Snapshot
   /** What had already changed when `snapshot` was taken again, after `onPacked`. */
   changes?: Changes
+  /** `onPacked` has returned, so a failure from here on is not Waybill's own. */
+  completed?: boolean
   startedAt: number
   /** When the build that it came from started. */
   builtAt: number
@@ -120,12 +122,29 @@ function checkPacked({ record: { latest, pending, pack }, blockers }: RecordAtEx
   return notPacked('the bundler itself wrote no files, as with `write: false`', PACK_AFTERWARDS)
 }
 
-/** Runs as the process exits, when nothing asynchronous can. A command that fails has said enough already. */
+/** The package was made when the bundler had finished, and what failed may have been the rest of the build. */
+function checkFailure({ artifacts, completed }: Pack): Diagnostic | undefined {
+  const artifact = artifacts.find(({ path }) => existsSync(path))
+  if (!artifact || !completed) return undefined
+  const message = 'The command failed after this package was made, so it may hold only a part of the build.'
+  return warning(
+    'build/failed-after-pack',
+    displayPath(artifact.path),
+    message,
+    `Do not release it. ${PACK_AFTERWARDS}`,
+  )
+}
+
+/** Runs as the process exits, when nothing asynchronous can. */
 export function checkAtExit(all: RecordAtExit[], status: number): void {
-  if (Number(status) !== 0) return
+  // From 128 up, it was stopped by a signal such as Ctrl-C.
+  if (status >= 128) return
   const packs = all.flatMap(({ record }) => record.pack ?? [])
-  const found = all
-    .filter(({ record }) => !record.latest.watching)
-    .flatMap((one) => checkPacked(one) ?? (one.record.pack && checkChanged(one.record.pack, packs)) ?? [])
+  function check(one: RecordAtExit): Diagnostic | undefined {
+    const { pack } = one.record
+    if (status !== 0) return pack && checkFailure(pack)
+    return checkPacked(one) ?? (pack && checkChanged(pack, packs))
+  }
+  const found = all.filter(({ record }) => !record.latest.watching).flatMap((one) => check(one) ?? [])
   for (const text of new Set(found.map(formatDiagnostic))) process.stderr.write(`[waybill] ${text}\n`)
 }

@@ -90,6 +90,15 @@ describe('the safety net', () => {
     expect(output).toContain('added "dist/c.js"; changed "dist/b.js"; removed "dist/a.js". [')
   })
 
+  test('a command that fails after the pack says that the package may be incomplete', async () => {
+    const project = bundlerProject(bundlersNamed('esbuild')[0])
+    const failing = (prelude, plugins) => fails(project.build({ prelude, plugins }))
+    expect(await failing('process.exitCode = 1')).toContain('[build/failed-after-pack]')
+    expect(await failing('', 'waybill({ onPacked: () => Promise.reject(new Error()) })')).not.toContain(
+      '[build/',
+    )
+  })
+
   test('a folder that a package names in `files` is watched too', async () => {
     const source = `await es('work', waybill({ packages: [{ files: 'site' }] })); fs.writeFileSync('site/a', 'newer')`
     expect((await script(source, { 'site/a': 'old' })).codes).toEqual(['build/changed-after-pack'])
