@@ -6,6 +6,9 @@ packages:
 
 # Bundlers are optional peers: the tests and examples choose their own versions.
 autoInstallPeers: false
+# To build Waybill from a git URL, the user's own pnpm installs this workspace, whatever its version.
+pmOnFail: ignore
+strictDepBuilds: false
 onlyBuiltDependencies:
   - node
 ignoredBuiltDependencies:

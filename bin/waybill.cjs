@@ -1,17 +1,11 @@
 #!/usr/bin/env node
-function load() {
-  try {
-    return require('../dist/cli.cjs')
-  } catch (thrown) {
-    const error = require('../entry/unbuilt.cjs')(thrown)
-    if (error === thrown) throw thrown
-    console.error(`error: ${error.message}`)
-    process.exit(1)
-  }
-}
-
-load()
-  .main(process.argv.slice(2))
-  .then((status) => {
+try {
+  const { main } = require('../entry/load.cjs')('cli.cjs')
+  main(process.argv.slice(2)).then((status) => {
     process.exitCode = status
   })
+} catch (thrown) {
+  if (thrown.code !== 'WAYBILL_NOT_BUILT') throw thrown
+  console.error(`error: ${thrown.message}`)
+  process.exitCode = 1
+}

@@ -1,14 +1,7 @@
 // Written by `npm run build`, and kept in git so that an install that was not built can say so.
 import { createRequire } from 'node:module'
 
-const require = createRequire(import.meta.url)
-let built
-try {
-  built = require('../dist/index.cjs')
-} catch (thrown) {
-  throw require('./unbuilt.cjs')(thrown)
-}
-
+const requireBuilt = (file) => createRequire(import.meta.url)('./load.cjs')(file)
 export const {
   WaybillError,
   convertXip,
@@ -26,4 +19,4 @@ export const {
   uninstallEasyExtension,
   unpack,
   verify,
-} = built
+} = requireBuilt('index.cjs')

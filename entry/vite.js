@@ -1,15 +1,7 @@
 // Written by `npm run build`, and kept in git so that an install that was not built can say so.
 import { createRequire } from 'node:module'
 
-function requireBuilt(file) {
-  const require = createRequire(import.meta.url)
-  try {
-    return require(`../dist/${file}`)
-  } catch (thrown) {
-    throw require('./unbuilt.cjs')(thrown)
-  }
-}
-
+const requireBuilt = (file) => createRequire(import.meta.url)('./load.cjs')(file)
 const exports = {}
 Object.defineProperties(exports, {
 	__esModule: { value: true },

@@ -4,49 +4,25 @@ import { join } from 'node:path'
 const HEADER =
   '// Written by `npm run build`, and kept in git so that an install that was not built can say so.'
 
-const load = (target, name, member) => `try {
-  ${target} = require('../dist/${name}.cjs')${member}
-} catch (thrown) {
-  throw require('./unbuilt.cjs')(thrown)
-}`
+const MODULE_HEADER = `${HEADER}
+import { createRequire } from 'node:module'
+
+const requireBuilt = (file) => createRequire(import.meta.url)('./load.cjs')(file)`
 
 /** A plugin is a default export, which `require` gives as the function itself. */
 function filesOf(name, exported) {
   const isPlugin = exported.includes('default')
-  const member = isPlugin ? '.default' : ''
-  const exports = isPlugin
-    ? 'export default built'
-    : `export const {\n${exported
-        .toSorted()
-        .map((one) => `  ${one},\n`)
-        .join('')}} = built`
+  const call = `('${name}.cjs')${isPlugin ? '.default' : ''}`
+  const names = exported.toSorted().map((one) => `  ${one},\n`)
+  const target = isPlugin ? 'export default' : `export const {\n${names.join('')}} =`
   return {
-    [`${name}.cjs`]: `${HEADER}\n${load('module.exports', name, member)}\n`,
-    [`${name}.js`]: `${HEADER}
-import { createRequire } from 'node:module'
-
-const require = createRequire(import.meta.url)
-let built
-${load('built', name, member)}
-
-${exports}
-`,
+    [`${name}.cjs`]: `${HEADER}\nmodule.exports = require('./load.cjs')${call}\n`,
+    [`${name}.js`]: `${MODULE_HEADER}\n${target} requireBuilt${call}\n`,
   }
 }
 
 /** Vite's dev server loads the plugin too, and should read one file for it. So that file holds the plugin's few lines. */
-const viteModule = ({ code }) => `${HEADER}
-import { createRequire } from 'node:module'
-
-function requireBuilt(file) {
-  const require = createRequire(import.meta.url)
-  try {
-    return require(\`../dist/\${file}\`)
-  } catch (thrown) {
-    throw require('./unbuilt.cjs')(thrown)
-  }
-}
-
+const viteModule = ({ code }) => `${MODULE_HEADER}
 const exports = {}
 ${code.replaceAll('require("./', 'requireBuilt("')}
 export default exports.default

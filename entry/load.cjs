@@ -8,8 +8,12 @@ const MESSAGE = `Waybill is installed but not built: the package manager did not
     Bun   bun add -d --trust URL
   Or install the tarball that \`npm pack\` makes in a clone. In a clone, run \`npm run build\`.`
 
-/** What to throw when loading from dist/ has failed. Node's own error does not say why dist/ is missing. */
-module.exports = function explain(thrown) {
-  if (existsSync(join(__dirname, '../dist/cli.cjs'))) return thrown
-  return Object.assign(new Error(MESSAGE), { code: 'WAYBILL_NOT_BUILT' })
+/** Loads a file of dist/. Node's own error would not say why it is missing. */
+module.exports = function load(file) {
+  try {
+    return require(`../dist/${file}`)
+  } catch (thrown) {
+    if (existsSync(join(__dirname, '../dist/cli.cjs'))) throw thrown
+    throw Object.assign(new Error(MESSAGE), { code: 'WAYBILL_NOT_BUILT' })
+  }
 }
