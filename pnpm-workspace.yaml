@@ -7,7 +7,7 @@ packages:
 # Bundlers are optional peers: the tests and examples choose their own versions.
 autoInstallPeers: false
 # To build Waybill from a git URL, the user's own pnpm installs this workspace, whatever its version.
-pmOnFail: ignore
+# So package.json has no `packageManager`, and a script that is not listed below is skipped without an error.
 strictDepBuilds: false
 onlyBuiltDependencies:
   - node

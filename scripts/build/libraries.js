@@ -6,7 +6,7 @@ const PACKAGE_FOLDER = /^.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/
 
 /**
  * A plugin that notes each library of which something reaches dist/, in `folders`. A chunk names
- * its libraries in its first line. One that is mostly libraries is minified; Waybill's own code stays readable.
+ * its libraries in its first line. One that is largely libraries is minified; the rest stay readable.
  */
 export function bundledLibraries(root) {
   // Relative to the root, which itself lies in a node_modules when Bun builds it.
@@ -28,7 +28,7 @@ export function bundledLibraries(root) {
         const foreign = modules.filter(([id]) => libraryOf(id))
         const share =
           foreign.reduce((sum, [, { renderedLength }]) => sum + renderedLength, 0) / file.code.length
-        const code = share > 0.6 ? minified(file) : file.code
+        const code = share > 0.3 ? minified(file) : file.code
         file.code = `// Includes ${[...new Set(libraries.values())].sort().join(', ')}: see ${NOTICES}\n${code}`
       }
     },

@@ -8,7 +8,7 @@ import { installed, repository, tarball } from '#support/tarball'
 import { readTree, tempTree } from '#support/tree'
 import { zipTree } from '#support/zip'
 
-const { devDependencies, packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
+const { devDependencies, scripts } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
 const BUN = `@oven/bun-${process.platform}-${process.arch === 'arm64' ? 'aarch64' : process.arch}`
 
 /** Each manager's program, in the folder that `tools` installs, and what it takes to add a package and to run one. */
@@ -22,7 +22,7 @@ const MANAGERS = {
 
 const tools = () =>
   installed('managers', [
-    packageManager,
+    /pnpm@\S+/.exec(scripts.pnpm)[0],
     'yarn@1.22.22',
     'yarn4@npm:@yarnpkg/cli-dist@4.18.1',
     `${BUN}@1.5.0`,

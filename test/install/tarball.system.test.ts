@@ -27,7 +27,9 @@ test('an install is one package of at most 6 MB', () => {
     'waybill',
   ])
   expect(find('**/node_modules/**')).toEqual([])
-  expect(find('**').reduce((sum, file) => sum + statSync(join(folder, file)).size, 0)).toBeLessThan(6e6)
+  const sizes = find('**').map((file) => statSync(join(folder, file)).size)
+  // As `du` counts, in whole blocks.
+  expect(sizes.reduce((sum, size) => sum + Math.ceil(size / 4096) * 4096, 0)).toBeLessThan(6e6)
 })
 
 test('every library that is bundled has its notice', () => {
