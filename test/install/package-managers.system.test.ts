@@ -4,11 +4,11 @@ import { pathToFileURL } from 'node:url'
 import { describe, expect, test } from 'vitest'
 import { prose } from '#support/data'
 import { git, ROOT, run, succeed } from '#support/run'
-import { installed, repository, tarball } from '#support/tarball'
+import { installed, PNPM, repository, tarball } from '#support/tarball'
 import { readTree, tempTree } from '#support/tree'
 import { zipTree } from '#support/zip'
 
-const { devDependencies, scripts } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
+const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
 const BUN = `@oven/bun-${process.platform}-${process.arch === 'arm64' ? 'aarch64' : process.arch}`
 
 /** Each manager's program, in the folder that `tools` installs, and what it takes to add a package and to run one. */
@@ -21,12 +21,7 @@ const MANAGERS = {
 }
 
 const tools = () =>
-  installed('managers', [
-    /pnpm@\S+/.exec(scripts.pnpm)[0],
-    'yarn@1.22.22',
-    'yarn4@npm:@yarnpkg/cli-dist@4.18.1',
-    `${BUN}@1.5.0`,
-  ])
+  installed('managers', [PNPM, 'yarn@1.22.22', 'yarn4@npm:@yarnpkg/cli-dist@4.18.1', `${BUN}@1.5.0`])
 
 /** A project, and the commands of a package manager in it. Each gives its status and output. */
 async function projectWith(name, tree) {

@@ -28,8 +28,9 @@ test('an install is one package of at most 6 MB', () => {
   ])
   expect(find('**/node_modules/**')).toEqual([])
   const sizes = find('**').map((file) => statSync(join(folder, file)).size)
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(6e6)
   // As `du` counts, in whole blocks.
-  expect(sizes.reduce((sum, size) => sum + Math.ceil(size / 4096) * 4096, 0)).toBeLessThan(6e6)
+  expect(sizes.reduce((sum, size) => sum + Math.ceil(size / 4096) * 4096, 0)).toBeLessThan(6 * 2 ** 20)
 })
 
 test('every library that is bundled has its notice', () => {

@@ -5,6 +5,9 @@ import { inject } from 'vitest'
 import { git, ROOT, succeed } from './run.ts'
 import { writeTree } from './tree.ts'
 
+/** The pnpm that the repository's scripts run, as npm installs it. */
+export const [PNPM] = /pnpm@[\d.]+/.exec(readFileSync(join(ROOT, 'package.json'), 'utf8'))
+
 /** Calls `make` with a new folder, once in a run however many test files ask, and gives each its result. */
 export async function shared(name, make) {
   const folder = join(inject('sharedFolder'), name)
