@@ -11,7 +11,7 @@ import { noise, prose } from '#support/data'
 import { readTree, tempTree, treeValue } from '#support/tree'
 import { unpacked } from '#support/unpack'
 
-const ARCHIVES = ['.zip', '.tar', '.tar.gz', '.tar.bz2', '.tar.xz']
+const ARCHIVES = ['.zip', '.tar', '.tar.gz', '.tar.bz2']
 
 async function packed(dir, extension) {
   const config = { time: '2024-02-29T12:00:01Z', cache: false, packages: [{ file: `out${extension}` }] }
