@@ -45,9 +45,7 @@ test('the Gulp example packs its site, and publishes it only on a release', asyn
 test('the Rollup example gives a library that works once unpacked', async () => {
   const built = await runExample('rollup-library', 'build')
   const unpacked = writeTree(tempTree(), await zipTree(join(built, 'release/compass-points-2.0.0.zip')))
-  const { compassPoint } = createRequire(join(unpacked, 'compass-points-2.0.0/package.json'))(
-    'compass-points',
-  )
+  const { compassPoint } = createRequire(import.meta.url)(join(unpacked, 'compass-points-2.0.0'))
   expect([0, 100, 359, -45].map(compassPoint)).toEqual(['N', 'E', 'N', 'NW'])
   expect(Object.keys(readTree(join(built, 'release')))).toContain('compass-points-2.0.0.tar.gz')
 })
