@@ -1,7 +1,7 @@
-import { renameSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fail } from '../base/diagnostics/diagnostic.ts'
 import { displayPath, isRealFolder } from '../base/paths.ts'
+import { applyChanges, type Change } from '../engine/pack/transaction.ts'
 import { createTempDir, type TempDir } from '../io/files/temp-dir.ts'
 import { withProgress } from './progress.ts'
 import type { TaskRunner } from './task-kind.ts'
@@ -13,13 +13,13 @@ export interface NewFile {
 }
 
 /**
- * Writes every file under a temporary name, and only then renames them into place. So a failure while
- * writing leaves the old files as they were, and a link that is in a file's place is replaced, not written through.
+ * Writes every file under a temporary name, and only then renames them into place. So a failure at any
+ * step leaves the old files as they were, and a link that is in a file's place is replaced, not written through.
  */
 export async function writeFiles(files: NewFile[], runner: TaskRunner): Promise<void> {
   // One in each folder, since a rename works only within one file system.
   const tempDirs = new Map<string, TempDir>()
-  const temps: [temp: string, file: string][] = []
+  const changes: Change[] = []
   try {
     for await (const { file, make } of withProgress(files, 'Writing files', runner)) {
       if (isRealFolder(file)) {
@@ -32,12 +32,12 @@ export async function writeFiles(files: NewFile[], runner: TaskRunner): Promise<
       }
       const tempDir = tempDirs.get(dirname(file)) ?? createTempDir(dirname(file))
       tempDirs.set(dirname(file), tempDir)
-      const temp = join(tempDir.dir, String(temps.length))
-      temps.push([temp, file])
+      const temp = join(tempDir.dir, String(changes.length))
+      changes.push({ from: temp, to: file })
       await make(temp)
     }
     runner.problems.throwIfErrors()
-    for (const [temp, file] of temps) renameSync(temp, file)
+    applyChanges(changes)
     runner.addOutputs?.(files.map(({ file }) => file))
   } finally {
     for (const tempDir of [...tempDirs.values()].reverse()) tempDir.remove()

@@ -62,7 +62,7 @@ function apply(step: Step, undos: Undo[]): void {
   undos.push(restore && !clear ? restore : { step, run: () => fs.rmSync(to, { recursive: true }) })
 }
 
-/** The system's error names a temporary file. The user needs the package's name. */
+/** The system's error names a temporary file. The user needs the real one's name. */
 function explain(thrown: unknown, path: string): Diagnostic[] {
   const place = displayPath(path)
   const inUse = process.platform === 'win32' && isSystemError(thrown, 'EPERM', 'EBUSY', 'EACCES')
@@ -86,7 +86,7 @@ function rollBack(undos: Undo[]): Set<Step> {
 
 function notRestored({ to, backup }: Step): Diagnostic {
   const remedy = backup ? `The earlier one is kept as ${displayPath(backup)}. Move it back.` : 'Remove it.'
-  return error('output/not-restored', displayPath(to), 'The failed release could not be undone here.', remedy)
+  return error('output/not-restored', displayPath(to), 'After the failure, this could not be undone.', remedy)
 }
 
 /**
