@@ -2,7 +2,7 @@ import { type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import { type Entry, EXECUTABLE_MODE } from '../../base/entry.ts'
 import { ancestorsOf, parentOf } from '../../base/paths.ts'
 import { splitNegated } from '../../io/select/glob.ts'
-import { createMatcher, matchPaths, reportMissedIncludes, suggestGlob } from '../../io/select/match.ts'
+import { matchPaths, reportMissedIncludes, suggestGlob } from '../../io/select/match.ts'
 import type { ResolvedPackage } from '../config/resolve-package.ts'
 import { nearestMatch } from './requirements.ts'
 
@@ -62,13 +62,12 @@ export function layOut(entries: Entry[], pkg: ResolvedPackage, report: Report): 
 }
 
 /** Tells the entries that are never compressed, if there are any. */
-export function storedEntries({
-  kind,
-  store = [],
-}: ResolvedPackage): ((entry: Entry) => boolean) | undefined {
+export function storedEntries(
+  entries: Entry[],
+  { kind, store = [] }: ResolvedPackage,
+): ((entry: Entry) => boolean) | undefined {
   if (store.length === 0 && !kind?.store) return undefined
-  const matchers = [kind?.store ?? [], store]
-    .filter((globs) => globs.length > 0)
-    .map((globs) => createMatcher(globs))
-  return ({ path }) => matchers.some((matches) => matches(path))
+  const paths = entries.map(({ path }) => path)
+  const stored = new Set([kind?.store ?? [], store].flatMap((globs) => matchPaths(globs, paths)))
+  return ({ path }) => stored.has(path)
 }

@@ -149,7 +149,7 @@ async function write(
   await writeContainer(layOut(entries, pkg, run.problems.report), path, {
     level: pkg.level,
     zip64: pkg.zip64,
-    store: storedEntries(pkg),
+    store: storedEntries(entries, pkg),
     threads: threadCount(),
     cache: run.cache ? cacheName(pkg, run) : undefined,
     timeOf: run.clock.timeOf,

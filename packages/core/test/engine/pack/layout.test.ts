@@ -68,6 +68,11 @@ test('`store` leaves files uncompressed, beside what the extension needs', async
   ])
 })
 
+test('`store` takes `[id].html` for the file of that name', async () => {
+  const { path } = await packed(['[id].html', 'i.html'], { file: 'a.zip', store: '[id].html' })
+  expect((await zipEntries(path)).map((entry) => entry.compressionMethod)).toEqual([0, 8])
+})
+
 test.each([
   { file: 'a.tgz', store: 'a' },
   { file: 'a/', first: 'a' },

@@ -65,3 +65,11 @@ test.each([
   expect(code).toBe('package/missing-file')
   expect(message).toContain(`"${config.mustContain}". The nearest match is "${nearest}".`)
 })
+
+test('`mustContain` takes no other file for a missing route', async () => {
+  const root = project({ 'dist/i.html': '', 'dist/1.txt': '' })
+  const config = { mustContain: ['[id].html', '[0-9].txt'] }
+  expect(await failure(pack({ root, config }))).toMatchObject([{ code: 'package/missing-file' }])
+  writeTree(root, { 'dist/[id].html': '' })
+  expect((await pack({ root, config })).diagnostics).toEqual([])
+})
