@@ -21,6 +21,11 @@ export interface ExpandOptions {
   escape?: (value: string) => string
   /** The text is a path, to which a value such as the version `release/0.48` must not add folders. */
   path?: boolean
+  /**
+   * Refuses an empty value before the first slash, since `{dir}/lib` would be `/lib`. With `'whole'`, a text of
+   * nothing but empty values is refused too. A `path` has `'start'` unless this is false.
+   */
+  refuseEmpty?: 'start' | 'whole' | false
   /** Told of a placeholder that has no value, which is otherwise an error. */
   onMissing?: (key: string) => void
 }
@@ -58,8 +63,16 @@ function withoutSlashes(key: string, value: string, place: string, report: Repor
   return flat
 }
 
+/** Whether a path has lost its first folder to the empty values that its template starts with. */
+function startsEmpty(template: string, text: string, used: Map<string, string>, whole: boolean): boolean {
+  const [first = ''] = template.split(/[/\\]/)
+  const rest = first.replace(PLACEHOLDER, (found, _, key: string) => (used.get(key) === '' ? '' : found))
+  return first !== '' && rest === '' && (whole || text !== '')
+}
+
 export function createExpand(values: Values, report: Report): Expand {
-  return (template, place, { extra = {}, escape: protect = String, path, onMissing } = {}) => {
+  return (template, place, options = {}) => {
+    const { extra = {}, escape: protect = String, path, refuseEmpty = path && 'start', onMissing } = options
     const known = [...Object.keys(extra), ...Object.keys(values)]
     const missing: string[] = []
     const used = new Map<string, string>()
@@ -120,6 +133,17 @@ export function createExpand(values: Values, report: Report): Expand {
     }
 
     const text = typeof template === 'string' ? fill(template) : flatten(call(template))
+    if (
+      refuseEmpty &&
+      typeof template === 'string' &&
+      startsEmpty(template, text, used, refuseEmpty === 'whole')
+    ) {
+      const [empty] = used.keys()
+      const message = `{${empty}} is empty, which turns "${template}" into "${text}".`
+      const remedy = `Set ${empty} to a folder's name, or to "." for none.`
+      report(error('config/empty-value', place, message, remedy))
+      return ''
+    }
     const [key] = missing
     if (key === undefined) return text
     if (onMissing) onMissing(key)

@@ -36,12 +36,14 @@ describe('a value that moves a path', () => {
     { task: 'delete', dir: 'release', exclude: '{e}' },
     { task: 'move', files: 'release/{e}', to: 'old' },
     { task: 'move', files: 'src', to: '{e}' },
-    { task: 'copy', files: 'src', to: 'release/{e}' },
-    { task: 'copy', files: 'src/x', tofile: 'release/{e}/b.zip' },
+    { task: 'copy', files: 'src', to: './{e}' },
+    { task: 'copy', files: 'src', to: 'release/../{e}' },
+    { task: 'copy', files: 'src', to: 'release/{blank}' },
+    { task: 'copy', files: 'src/x', tofile: 'new/{e}' },
     { task: 'copy', files: '{e}', to: 'out' },
     { task: 'unpack', file: 'release/b.zip', to: '{e}' },
     { task: 'unpack', file: 'release/b.zip', to: '{e}/lib' },
-    { task: 'zip', file: 'release/{e}/b.zip', files: 'src' },
+    { task: 'zip', file: '{dot}/{e}/b.zip', files: 'src' },
     { task: 'replace', files: 'release/{e}', tokens: { a: 'z' } },
     { task: 'chmod', files: 'release/{e}', perm: '+x' },
     { task: 'mkdir', dir: '{e}/lib' },
@@ -55,6 +57,14 @@ describe('a value that moves a path', () => {
     [{ task: 'delete', dir: '{dot}/release' }, ['src/x']],
     [{ task: 'delete', dir: ({ e }) => (e ? `release/${e}` : 'release') }, ['src/x']],
     [{ task: 'delete', files: 'release/b{e}.*' }, ['release/stable/a.zip', 'src/x']],
+    [
+      { task: 'move', files: 'src', to: 'release/{e}' },
+      ['release/b.zip', 'release/stable/a.zip', 'release/x'],
+    ],
+    [
+      { task: 'zip', files: 'src', file: 'z/{e}/a.zip' },
+      ['release/b.zip', 'release/stable/a.zip', 'src/x', 'z/a.zip'],
+    ],
     [{ task: 'copy', files: 'src/{e}', to: 'z' }, ['release/b.zip', 'release/stable/a.zip', 'src/x', 'z/x']],
   ])('is not seen in %o', async (task, left) => {
     const root = project(tree)
@@ -129,6 +139,11 @@ describe('a pattern that narrowly misses', () => {
     expect(diagnostics).toMatchObject([
       { code: 'files/near-miss', severity: 'warning', remedy: /\*\*\/\*\.map/ },
     ])
+  })
+
+  test('is not one if another pattern takes what it would', async () => {
+    const task = { task: 'delete', dir: 'out', include: ['assets', 'Assets'] }
+    expect(Object.keys(await after(tree, task))).toEqual(['out/a.js', 'out/private/key', 'tmp/x'])
   })
 
   test('is not one with a leading slash, another Unicode form, or no likeness', async () => {

@@ -136,7 +136,7 @@ export function expandGlobs(
   place: string,
   expand: Expand,
 ): string[] {
-  return toList(globs).map((glob) => expand(glob, place, { escape: escapeGlob }))
+  return toList(globs).map((glob) => expand(glob, place, { escape: escapeGlob, refuseEmpty: 'start' }))
 }
 
 function resolveMode(given: Placement['mode'], place: string, expand: Expand): Selection['mode'] {
@@ -213,7 +213,8 @@ export function resolveFileSet(given: FileSet, place: string, context: FileSetCo
   const include = expandGlobs(set.include, `${place}.include`, expand)
   let origin: Origin = 'build'
 
-  if (set.dir !== undefined) origin = { dir: resolve(root, expand(set.dir, `${place}.dir`)) }
+  if (set.dir !== undefined)
+    origin = { dir: resolve(root, expand(set.dir, `${place}.dir`, { refuseEmpty: 'whole' })) }
   if (set.package !== undefined) origin = { package: set.package }
   if (set.name !== undefined && set.content !== undefined) {
     const name = normalizePath(expand(set.name, `${place}.name`, { path: true }))

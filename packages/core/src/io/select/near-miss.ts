@@ -94,7 +94,12 @@ export function corrector(
     for (const [candidate, deeper] of candidatesFor(pattern.normalize(), context)) {
       const lower = candidate.toLowerCase()
       const [text, matches] = [requiredText(lower).replace(/^\.$/, ''), finder(lower)]
-      const example = paths[folded.findIndex((path) => path.includes(text) && matches(path))]
+      // `docs/Test` differs from `test` in both its place and its letters, so it is another folder.
+      const isClose = deeper && !hasWildcard(pattern) ? finder(candidate) : () => true
+      const example = paths.find((path, index) => {
+        const one = folded?.[index] ?? ''
+        return one.includes(text) && matches(one) && isClose(path)
+      })
       if (example === undefined) continue
       const spellings = [candidate, inCaseOf(candidate, example.normalize())]
       const glob = spellings.find((one) => finder(one)(example)) ?? escapeGlob(example)

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { type Diagnostic, error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import type { Entry } from '../../base/entry.ts'
-import { nameOf } from '../../base/paths.ts'
+import { ancestorsOf, nameOf } from '../../base/paths.ts'
 import { isSecret } from '../files/default-excludes.ts'
 import { type WalkOptions, walk } from '../files/walk.ts'
 import { escapeRouteNames } from './brackets.ts'
@@ -85,7 +85,13 @@ function basesOf(source: Source, { prefix }: Criteria): string[] {
   return [...('dir' in source ? [source.dir] : []), ...(prefix ? [prefix] : [])]
 }
 
-function correctInclude(glob: string, source: Source, criteria: Criteria): Correction | undefined {
+/** `taken` are the paths that other patterns selected, which a correction would not add. */
+function correctInclude(
+  glob: string,
+  source: Source,
+  criteria: Criteria,
+  taken: string[],
+): Correction | undefined {
   const context = { bases: basesOf(source, criteria) }
   const { reaches } = compileGlobs([...candidatesFor(glob, context).keys()].map((one) => one.toLowerCase()))
   const isJunkPath = junkIn(source)
@@ -96,7 +102,8 @@ function correctInclude(glob: string, source: Source, criteria: Criteria): Corre
   const paths = pathsIn(source, enter)
   // A pattern whose matches were all left out again is spelled correctly.
   if (paths.some(compileGlobs([glob]).matches)) return undefined
-  const wanted = paths.filter((path) => !isJunkPath(path))
+  const covered = new Set(taken.flatMap((path) => [path, ...ancestorsOf(path)]))
+  const wanted = paths.filter((path) => !isJunkPath(path) && !covered.has(path))
   return corrector(wanted, context)(glob)
 }
 
@@ -164,7 +171,7 @@ export function select(
 
   const unmatched = splitNegated(given.include)
     .wanted.filter((_, index) => !paths.kept.some(compileGlobs(wanted.slice(index, index + 1)).matches))
-    .map((glob) => ({ glob, correction: correctInclude(glob, source, criteria) }))
+    .map((glob) => ({ glob, correction: correctInclude(glob, source, criteria, paths.kept) }))
   return { entries, unmatched }
 }
 

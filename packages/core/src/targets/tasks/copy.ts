@@ -43,7 +43,7 @@ function sourcesOf({ file, files }: CopyTask, access: Access, scope: TaskScope):
 
 /** The folder that gets the files and, with `tofile`, the one file's name in it. */
 function destinationOf({ to, tofile }: CopyTask, scope: TaskScope): { folder: string; name?: string } {
-  if (to !== undefined && tofile === undefined) return { folder: pathOption(to, 'to', 'write', scope) }
+  if (to !== undefined && tofile === undefined) return { folder: pathOption(to, 'to', 'add', scope) }
   if (tofile === undefined) failMissing('to', 'tofile', scope)
   if (to !== undefined) failNeedsOne(['to', 'tofile'], scope)
   if (typeof tofile === 'string' && /[/\\]$/.test(tofile))

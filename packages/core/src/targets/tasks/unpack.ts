@@ -19,7 +19,7 @@ export const unpackTask: TaskKind<UnpackTask> = {
   prepare(options, scope) {
     const { to, overwrite = true } = options
     const path = onePackagePath(options, scope)
-    const dir = pathOption(to, 'to', 'write', scope)
+    const dir = pathOption(to, 'to', 'add', scope)
     return {
       summary: `unpack ${relativePath(path, scope)} to ${relativePath(dir, scope)}`,
       usage: { reads: [path], writes: [dir] },

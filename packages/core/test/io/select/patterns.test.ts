@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { pack } from '#core/commands/pack/pack'
 import { escapeRouteNames } from '#core/io/select/brackets'
 import { matchRules } from '#core/io/select/rules'
 import { selectInPlace } from '#core/io/select/select'
@@ -196,5 +197,36 @@ describe('before files are destroyed', () => {
   test('wildcards can match secrets and junk files, but never enter a repository', () => {
     const paths = ['.env', '.git/HEAD', 'a/.DS_Store']
     expect(inPlace(paths, { include: ['**'] }, { junkFiles: true }).paths).toEqual(['.env', 'a/.DS_Store'])
+  })
+})
+
+test('a name that differs in both its folder and its letter case is no near miss', () => {
+  expect(inPlace(['docs/Test/a'], { exclude: ['test'] }).diagnostics).toEqual([])
+  expect(codes(inPlace(['docs/test/a'], { exclude: ['test'] }).diagnostics)).toEqual(['files/near-miss'])
+  expect(codes(inPlace(['docs/a.MAP'], { exclude: ['*.map'] }).diagnostics)).toEqual(['files/near-miss'])
+})
+
+describe('an empty value in a package', () => {
+  const plan = (config) =>
+    pack({ root: inDist(...SITE), config: { properties: { e: '' }, ...config }, dryRun: true })
+
+  test.each([
+    { outDir: '{e}/lib' },
+    { include: '{e}/**' },
+    { exclude: '{e}{e}/**' },
+    { prefix: '{e}/www' },
+    { packages: [{ files: '{e}' }] },
+    { packages: [{ files: { dir: '{e}/no-such-folder' } }] },
+  ])('may not take the place of the first folder: %j', async (config) => {
+    expect(codes(await failure(plan(config)))).toEqual(['config/empty-value'])
+  })
+
+  test.each([
+    { outDir: 'release/{e}' },
+    { exclude: '{e}' },
+    { prefix: '{e}' },
+    { packages: [{ files: '{e}dist/{e}' }] },
+  ])('is fine elsewhere: %j', async (config) => {
+    expect(await plan(config)).toMatchObject({ artifacts: [{ files: 3 }], diagnostics: [] })
   })
 })
