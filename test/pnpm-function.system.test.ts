@@ -1,13 +1,10 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { codes, failure } from '#support/diagnostics'
 import { packZip } from '#support/pack'
-import { ROOT, run, succeed } from '#support/run'
-import { installed } from '#support/tarball'
+import { run, succeed } from '#support/run'
+import { installed, PNPM } from '#support/tarball'
 import { tempTree } from '#support/tree'
-
-const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
 
 const WORKSPACE = {
   'package.json': '{ "name": "shop", "version": "1.0.0", "private": true }',
@@ -36,7 +33,7 @@ async function invoke(zip) {
 
 test("a function from `pnpm deploy` runs once it is packed with followLinks: 'outside'", async () => {
   const root = tempTree(WORKSPACE)
-  const program = join(await installed('pnpm', [packageManager]), 'node_modules/pnpm/bin/pnpm.cjs')
+  const program = join(await installed('pnpm', [PNPM]), 'node_modules/pnpm/bin/pnpm.cjs')
   const pnpm = (...args) => succeed(process.execPath, [program, '--prefer-offline', ...args], { cwd: root })
   await pnpm('install')
 

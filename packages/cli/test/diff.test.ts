@@ -50,7 +50,7 @@ test('names stay text in Markdown and the terminal', async () => {
   const cwd = tempTree({ 'old/': '', ...Object.fromEntries(names.map((name) => [`new/${name}`, ''])) })
   const shown = names.toSorted().map((name) => name.replace('\n', '\\u000a').replace('\x1b', '\\x1b'))
 
-  const { stdout } = await waybill(['diff', 'old', 'new', '--markdown'], { cwd })
+  const { stdout } = await waybill(['diff', 'old', 'new', '--markdown', '-q'], { cwd })
   const tokens = new MarkdownIt({ html: true }).parse(stdout, {})
   const cells = tokens
     .filter((_, index) => tokens[index - 1]?.type === 'td_open')
@@ -71,11 +71,13 @@ test('--markdown stays short', async () => {
   expect(stdout).toContain('… and 30 more.')
 })
 
-test('--html does not replace a package', async () => {
-  const cwd = tempTree({ ...TREES, 'old.zip': 'precious' })
-  expect(await waybill(['diff', '--html', 'old.zip', 'old', 'new'], { cwd })).toMatchObject({
-    status: 1,
-    stderr: /in-the-way/,
-  })
-  expect(readFileSync(join(cwd, 'old.zip'), 'utf8')).toBe('precious')
+test('--html replaces an earlier report, and nothing else', async () => {
+  const cwd = tempTree({ ...TREES, 'index.html': 'precious' })
+  const write = (file) => waybill(['diff', '--html', file, 'old', 'new'], { cwd })
+  expect(await write('index.html')).toMatchObject({ status: 1, stderr: /in-the-way/ })
+  expect(readFileSync(join(cwd, 'index.html'), 'utf8')).toBe('precious')
+  expect([await write('report.html'), await write('report.html')]).toMatchObject([
+    { status: 0 },
+    { status: 0 },
+  ])
 })

@@ -1,5 +1,5 @@
 import { type Command, UsageError } from '../command.ts'
-import { LIMIT_FLAGS, limitsFrom } from '../limit-flags.ts'
+import { READ_FLAGS, readOptions } from '../read-flags.ts'
 
 export const diff: Command = {
   name: 'diff',
@@ -9,7 +9,7 @@ export const diff: Command = {
     markdown: { help: "Print a short summary for a pull request or a CI job's page" },
     html: { value: 'FILE', help: 'Also write a report, as one HTML file' },
     'exit-code': { help: 'Exit with 1 if they differ' },
-    ...LIMIT_FLAGS,
+    ...READ_FLAGS,
   },
   examples: [
     ['waybill diff atlas-2.3.0.zip release/atlas-2.4.0.zip', 'See what changed since the last release'],
@@ -23,10 +23,9 @@ export const diff: Command = {
       has,
       value,
       output,
-      signal,
     } = invocation
     if (has('markdown') && has('json')) throw new UsageError('--markdown and --json cannot go together.')
-    const options = { limits: limitsFrom(invocation), signal, onProgress: output.progress }
+    const options = await readOptions(invocation)
     const comparison = await (await import('@waybill/core/diff')).compare(old, next, options)
     const { result } = comparison
 
@@ -35,11 +34,14 @@ export const diff: Command = {
       const { diffReport, writeReport } = await import('../report/html.ts')
       writeReport(html, diffReport(comparison))
     }
-    const render = has('markdown')
-      ? (await import('../report/markdown.ts')).diffMarkdown
-      : (await import('../report/terminal.ts')).diffLines
     output.diagnostics(result.diagnostics)
-    output.result(result, (paint) => render(result, paint))
+    if (has('markdown')) {
+      // Like JSON, it is asked for by name, so --quiet does not silence it.
+      output.relay((await import('../report/markdown.ts')).diffMarkdown(result).join('\n'), 'stdout')
+    } else {
+      const { diffLines } = await import('../report/terminal.ts')
+      output.result(result, (paint) => diffLines(result, paint))
+    }
     return has('exit-code') && result.different ? 1 : 0
   },
 }

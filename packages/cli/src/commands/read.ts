@@ -1,15 +1,12 @@
 import { count, displayPath, formatSize } from '@waybill/core/base'
 import type { ReadResult } from '@waybill/core/read'
 import * as read from '@waybill/core/read'
-import { type Command, type Flag, type Invocation, UsageError } from '../command.ts'
+import { type Command, type Flag, UsageError } from '../command.ts'
 import { entryTable } from '../entry-table.ts'
-import { ARCHIVE_LIMIT_FLAGS, LIMIT_FLAGS, limitsFrom } from '../limit-flags.ts'
+import { ARCHIVE_LIMIT_FLAGS } from '../limit-flags.ts'
+import { READ_FLAGS, readOptions } from '../read-flags.ts'
 
 const FORMAT_FLAG: Flag = { value: 'NAME', help: 'Read it as this format, whatever its contents show' }
-
-function request(invocation: Invocation) {
-  return { limits: limitsFrom(invocation), signal: invocation.signal, onProgress: invocation.output.progress }
-}
 
 function amounts({ files, unpackedSize }: ReadResult): string {
   return `${count(files, 'file')}  ${formatSize(unpackedSize)}`
@@ -23,7 +20,7 @@ const verify: Command = {
   name: 'verify',
   summary: "Check a package's checksums and its format's rules",
   args: ['PATH'],
-  flags: { strict: { help: 'Fail on warnings too' }, format: FORMAT_FLAG, ...LIMIT_FLAGS },
+  flags: { strict: { help: 'Fail on warnings too' }, format: FORMAT_FLAG, ...READ_FLAGS },
   examples: [
     ['waybill verify release/atlas-2.4.0.zip', 'Check the CRCs, and the SHA256SUMS beside it'],
     ['waybill verify upload.zip --format indefero --strict', 'Accept only a flawless InDefero archive'],
@@ -31,7 +28,7 @@ const verify: Command = {
 
   async run(invocation) {
     const { args, has, value, output } = invocation
-    const options = { ...request(invocation), strict: has('strict'), format: value('format') }
+    const options = { ...(await readOptions(invocation)), strict: has('strict'), format: value('format') }
     const result = await read.verify(args[0] as string, options)
     const warnings = result.diagnostics.filter(({ severity }) => severity === 'warning').length
     const verdict = [
@@ -55,7 +52,7 @@ const inspect: Command = {
     top: { value: 'N', help: 'Show only the N largest entries' },
     html: { value: 'FILE', help: 'Also write a report, as one HTML file' },
     format: FORMAT_FLAG,
-    ...LIMIT_FLAGS,
+    ...READ_FLAGS,
   },
   examples: [
     ['waybill inspect release/atlas-2.4.0-upload.zip', 'Show the entries and the manifest'],
@@ -71,7 +68,7 @@ const inspect: Command = {
     }
     if (top && !/^\d+$/.test(top)) throw new UsageError(`--top needs a whole number, not "${top}".`)
 
-    const options = { ...request(invocation), format: value('format') }
+    const options = { ...(await readOptions(invocation)), format: value('format') }
     const result = await read.inspect(args[0] as string, options)
     const html = value('html')
     if (html !== undefined) {
@@ -116,7 +113,11 @@ const unpack: Command = {
 
   async run(invocation) {
     const { args, has, value, output } = invocation
-    const options = { ...request(invocation), dir: value('dir') as string, overwrite: has('overwrite') }
+    const options = {
+      ...(await readOptions(invocation)),
+      dir: value('dir') as string,
+      overwrite: has('overwrite'),
+    }
     const result = await read.unpack(args[0] as string, options)
     output.diagnostics(result.diagnostics)
     output.result(result, [`${displayPath(result.dir)}/  ${amounts(result)}`])

@@ -2,5 +2,6 @@
 
 export type { ConfigRequest } from '../../engine/config/load.ts'
 export { describeArtifact } from '../../engine/pack/artifact.ts'
+export { formatsInConfig } from './config-formats.ts'
 export { pack } from './pack.ts'
 export { packFile } from './pack-file.ts'

@@ -53,10 +53,17 @@ export interface PackageContext extends FileSetContext {
   formats: FormatList
 }
 
+export function isFormat(given: unknown): given is Format {
+  return isRecord(given) && typeof given.name === 'string' && typeof given.plan === 'function'
+}
+
 async function findFormat(given: unknown, place: string, formats: FormatList): Promise<Format> {
   const names = Object.keys(formats)
-  if (isRecord(given) && typeof given.name === 'string' && typeof given.plan === 'function') {
-    return given as unknown as Format
+  if (isFormat(given)) {
+    if (Object.values(given.options ?? {}).every((schema) => '~standard' in Object(schema))) return given
+    const remedy =
+      'Give one Standard Schema validator for each option, as in `options: { channel: v.string() }`.'
+    fail('config/invalid', `${place}.options`, 'These are not validators by option name.', remedy)
   }
   if (typeof given !== 'string') {
     const remedy = `Use one of: ${names.join(', ')}; or an object with \`name\` and \`plan\`.`

@@ -4,7 +4,7 @@ import type { PackageOptions } from '../package-options.ts'
 
 /** The files as they are, with no manifest. */
 export interface ArchivePackage extends PackageOptions {
-  /** @default 'archive' */
+  /** The files as they are, with no manifest. @default 'archive' */
   format?: 'archive'
 }
 
