@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { bestEffort } from '../../base/diagnostics/system-error.ts'
-import { type Entry, sizeOf } from '../../base/entry.ts'
+import { type Entry, type FileEntry, sizeOf } from '../../base/entry.ts'
 import { nameOf } from '../../base/paths.ts'
 import { readInto } from './contents.ts'
 
@@ -46,15 +46,41 @@ const NPM_LOGIN = /\b_(auth|authToken|password)[ \t]*=[ \t]*["']?[^\s"'$]/
 // A DER private key is a sequence that starts with the version number 0 or 1.
 const DER_KEY = /^30(81..|82....|..)02010[01]/
 
+// A key may also be called `deploy_key` or `server.pem.txt`. So may source code, which does not start like a key.
+const RENAMED_KEY = /^.[^.]*$|key|pem|priv/i
+const KEY_START = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*(-----BEGIN |Bag Attributes|PuTTY-User-Key-File-)/
+const KEY_HEADER = /-----BEGIN [A-Z0-9 ]*PRIVATE KEY[A-Z ]*-----\r?\n|PuTTY-User-Key-File-\d+: /
+/** From the smallest Ed25519 key to a large RSA key with its certificates. */
+const KEY_BYTES = { least: 100, most: 32 * 1024 }
+
+function readStart(entry: FileEntry, most: number): Buffer {
+  const start = Buffer.alloc(Math.min(sizeOf(entry), most))
+  if (entry.contents.type !== 'stream') readInto(entry.contents, start, 0)
+  return start
+}
+
+/** Without its zero bytes, UTF-16 reads like ASCII. */
+function asText(bytes: Buffer): string {
+  return bytes.toString('latin1').replaceAll('\0', '')
+}
+
+function isRenamedKey(entry: FileEntry, name: string): boolean {
+  if (entry.contents.type === 'stream' || !RENAMED_KEY.test(name)) return false
+  if (sizeOf(entry) < KEY_BYTES.least || sizeOf(entry) > KEY_BYTES.most) return false
+  return (
+    KEY_START.test(asText(readStart(entry, 64))) && KEY_HEADER.test(asText(readStart(entry, KEY_BYTES.most)))
+  )
+}
+
 /** Whether a file looks like an environment file or a private key. */
 export function isSecret(entry: Entry): boolean {
   if (entry.kind === 'folder') return false
   const name = nameOf(entry.path)
   if (SECRET_NAME.test(name)) return true
-  if (entry.kind !== 'file' || !MAYBE_KEY.test(name)) return false
+  if (entry.kind !== 'file') return false
+  if (!MAYBE_KEY.test(name)) return isRenamedKey(entry, name)
   if (entry.contents.type === 'stream') return true
-  const start = Buffer.alloc(Math.min(sizeOf(entry), 64 * 1024))
-  readInto(entry.contents, start, 0)
-  const text = start.toString('latin1').replaceAll('\0', '')
+  const start = readStart(entry, 64 * 1024)
+  const text = asText(start)
   return PEM_KEY.test(text) || NPM_LOGIN.test(text) || DER_KEY.test(start.toString('hex', 0, 8))
 }
