@@ -3,6 +3,7 @@ import { closest, closestMatch } from '../../base/diagnostics/near-miss.ts'
 import { type Entry, sizeOf } from '../../base/entry.ts'
 import { nameOf } from '../../base/paths.ts'
 import { formatNumber, formatSize } from '../../base/text/amounts.ts'
+import { linkFollower } from '../../io/files/links.ts'
 import { escapeRouteNames } from '../../io/select/brackets.ts'
 import { compileGlobs, isNegated } from '../../io/select/glob.ts'
 import { matchPaths } from '../../io/select/match.ts'
@@ -27,11 +28,20 @@ export function checkMustContain(
   entries: Entry[],
   report: Report,
 ): void {
-  const paths = mustContain.length > 0 ? entries.map(({ path }) => path) : []
+  if (mustContain.length === 0) return
+  const follow = linkFollower(entries)
+  const broken = new Set(entries.filter(({ kind, path }) => kind === 'link' && follow(path) !== 'found'))
+  const paths = entries.filter((entry) => !broken.has(entry)).map(({ path }) => path)
   for (const glob of mustContain) {
     // Nearly any package would pass `!x`, which reads as "must not contain x". Nor may `i.html` pass for `[id].html`.
     if (!isNegated(glob) && matchPaths([escapeRouteNames(glob)], paths).length > 0) continue
-    const message = `Nothing in ${file} matches "${glob}". ${nearestMatch(glob, entries)}`
+    const [link] = matchPaths(
+      [escapeRouteNames(glob)],
+      [...broken].map(({ path }) => path),
+    )
+    const message = link
+      ? `In ${file}, "${glob}" matches only the link "${link}", which leads nowhere.`
+      : `Nothing in ${file} matches "${glob}". ${nearestMatch(glob, entries)}`
     const remedy = 'Check the build and the excludes, or correct the pattern. It is matched after `prefix`.'
     report(error('package/missing-file', `${place}.mustContain`, message, remedy))
   }

@@ -122,7 +122,6 @@ function finalEntries(
 }
 
 async function checkEntries(pkg: ResolvedPackage, entries: Entry[], { problems }: PackRun): Promise<true> {
-  checkMustContain(pkg, entries, problems.report)
   checkWindowsNames(entries, pkg.file, problems.report)
   if (pkg.kind) await checkKind(pkg.kind, entries, pkg.file, problems.report)
   return true
@@ -213,6 +212,7 @@ export async function stagePackage(
     await write(pkg, entries, join(dir, nameOf(pkg.file)), scratch, run)
     const staged = await measure(pkg, entries, dir, run)
     pkg.format.checkSize?.(staged.artifact.size, checking)
+    checkMustContain(pkg, entries, report)
     checkMaxSize(pkg, staged.artifact.size, entries, report)
     return { ...staged, obsolete: planned.obsolete }
   })

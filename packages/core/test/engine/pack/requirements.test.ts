@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { pack } from '#core/commands/pack/pack'
@@ -72,4 +73,22 @@ test('`mustContain` takes no other file for a missing route', async () => {
   expect(await failure(pack({ root, config }))).toMatchObject([{ code: 'package/missing-file' }])
   writeTree(root, { 'dist/[id].html': '' })
   expect((await pack({ root, config })).diagnostics).toEqual([])
+})
+
+test('a package that breaks both options gets both errors', async () => {
+  const config = { maxSize: 10, mustContain: 'favicon.ico' }
+  expect(await failure(pack({ root: project(SITE), config }))).toMatchObject([
+    { code: 'package/missing-file' },
+    { code: 'package/too-large' },
+  ])
+})
+
+test('a link satisfies `mustContain` only if it leads somewhere', async () => {
+  const root = project(SITE)
+  symlinkSync('index.html', join(root, 'dist/home.html'))
+  symlinkSync('gone.html', join(root, 'dist/404.html'))
+  const diagnostics = await failure(pack({ root, config: { mustContain: ['home.html', '404.html'] } }))
+  expect(diagnostics.filter(({ severity }) => severity === 'error').map(({ message }) => message)).toEqual([
+    expect.stringContaining('only the link "404.html"'),
+  ])
 })
