@@ -335,3 +335,16 @@ describe('exec', () => {
     expect(await failure(runTasks(project(), [task]))).toMatchObject([expected])
   })
 })
+
+test("`verify` of a file knows the config's own formats", async () => {
+  const format = {
+    name: 'mine',
+    defaultFile: 'a.zip',
+    plan: ({ entries }) => ({ entries, model: {} }),
+    detect: () => true,
+    read: () => ({}),
+  }
+  const tasks = [{ task: 'pack' }, { task: 'verify', file: 'release/a.zip' }]
+  const { targets } = await runTasks(project(), tasks, { packages: [{ format }] })
+  expect(targets[0].results[1].result.packages).toMatchObject([{ format: 'mine' }])
+})

@@ -22,6 +22,12 @@ function subjects({ file, only }: VerifyTask, scope: TaskScope): { path: string;
   return [{ path: pathOption(file, 'file', 'read', scope) }]
 }
 
+/** The formats that the config gives as objects, which detection would not otherwise know. */
+function ownFormats({ config }: TaskScope): Format[] {
+  const given = new Set<unknown>(config.given.packages?.map(({ format }) => format))
+  return [...new Set(config.packages.map(({ format }) => format))].filter((format) => given.has(format))
+}
+
 export const verifyTask: TaskKind<VerifyTask> = {
   keys: { file: v.optional(template), only: v.optional(oneOrMany(word)), strict: v.optional(v.boolean()) },
   prepare(options, scope) {
@@ -42,7 +48,7 @@ export const verifyTask: TaskKind<VerifyTask> = {
           // The config knows each package's format, so one that has lost its manifest cannot pass as a plain archive.
           const request = {
             strict: options.strict,
-            formats: format && [format],
+            formats: format ? [format] : ownFormats(scope),
             format: format?.name,
             signal,
             onProgress,
