@@ -1,7 +1,7 @@
 import { type Diagnostic, isError, warning } from '../base/diagnostics/diagnostic.ts'
 import { realPath } from '../base/paths.ts'
 import { cacheDir } from '../io/files/user-dirs.ts'
-import { didYouMean } from '../io/select/near-miss.ts'
+import { didYouMean, nearMiss } from '../io/select/near-miss.ts'
 import { describeSets, diskSets } from './file-sets.ts'
 import { type Found, findFiles } from './find-files.ts'
 import type { TargetNode } from './graph.ts'
@@ -14,7 +14,7 @@ export interface DeclaredFiles {
   nearby: Found[]
   /** Why the list cannot be relied on. */
   doubts: Diagnostic[]
-  /** Excludes that narrowly miss. They only make the list longer. */
+  /** Near misses that only make the list longer. */
   warnings: Diagnostic[]
 }
 
@@ -39,10 +39,15 @@ export function listDeclared(node: TargetNode, key: 'inputs' | 'outputs', scope:
       },
     })
     declared.files = declared.files.concat(byFile(found))
+    const doubtsBefore = declared.doubts.length
     for (const { glob, correction } of unmatched) {
-      if (correction) doubt(set.place, `Nothing matches "${glob}".`, didYouMean(correction))
+      if (!correction) continue
+      // Beside `src/**`, `*.js` is often there for a config file to come. What lies deeper is watched below.
+      if (correction.deeper && found.length > 0)
+        declared.warnings.push({ ...nearMiss(glob, correction, set.place), severity: 'notice' })
+      else doubt(set.place, `Nothing matches "${glob}".`, didYouMean(correction))
     }
-    if (unmatched.some(({ correction }) => correction)) continue
+    if (declared.doubts.length > doubtsBefore) continue
     if (found.length === 0)
       doubt(set.place, `Nothing matches "${describeSets([set], scope)}".`, 'Correct or remove it.')
     else if (unmatched.length > 0) {

@@ -169,13 +169,26 @@ test('a pattern that matches nothing, beside one that matches, cannot hide a cha
 test('a pattern that narrowly misses gets a warning, and the target runs every time', async () => {
   const root = project({ 'src/a.js': '', 'src/styles/a.css': '' })
   const config = {
-    targets: { it: { inputs: { dir: 'src', include: ['*.js', '*.css'] }, tasks: [() => {}] } },
+    targets: { it: { inputs: { dir: 'src', include: ['*.js', '**/*.CSS'] }, tasks: [() => {}] } },
   }
   await runTargets('it', { root, config })
   expect(await runTargets('it', { root, config })).toMatchObject({
     targets: [{ status: 'done' }],
     diagnostics: [{ code: 'target/cannot-compare', remedy: /"\*\*\/\*\.css"/ }],
   })
+})
+
+test('a pattern that matches only further down gets a notice, and those files count', async () => {
+  const root = project({ 'src/a.js': '', 'src/styles/a.css': '' })
+  const it = { inputs: { dir: 'src', include: ['*.js', '*.css'] }, tasks: [() => {}] }
+  const run = () => runTargets('it', { root, config: { targets: { it } } })
+  await run()
+  expect(await run()).toMatchObject({
+    targets: [{ status: 'up-to-date' }],
+    diagnostics: [{ code: 'files/near-miss', severity: 'notice' }],
+  })
+  writeTree(root, { 'src/styles/a.css': 'changed' })
+  expect(await run()).toMatchObject({ targets: [{ status: 'done' }] })
 })
 
 test('a target that is skipped still sets its properties', async () => {
