@@ -15,8 +15,15 @@ function filesOf(name, exported) {
   const call = `('${name}.cjs')${isPlugin ? '.default' : ''}`
   const names = exported.toSorted().map((one) => `  ${one},\n`)
   const target = isPlugin ? 'export default' : `export const {\n${names.join('')}} =`
+  // An `import` of CommonJS, which jiti makes under Yarn's Plug'n'Play, sees only names that are spelled out.
+  const commonJs = isPlugin
+    ? `module.exports = require('./load.cjs')${call}\n`
+    : `const built = require('./load.cjs')${call}\n${exported
+        .toSorted()
+        .map((one) => `exports.${one} = built.${one}\n`)
+        .join('')}`
   return {
-    [`${name}.cjs`]: `${HEADER}\nmodule.exports = require('./load.cjs')${call}\n`,
+    [`${name}.cjs`]: `${HEADER}\n${commonJs}`,
     [`${name}.js`]: `${MODULE_HEADER}\n${target} requireBuilt${call}\n`,
   }
 }

@@ -23,7 +23,7 @@ async function transpile(file: string, source: DecodedText): Promise<unknown> {
 
 async function evaluate(file: string, source: DecodedText): Promise<unknown> {
   if (!isNative(file, source)) return transpile(file, source)
-  // Both module caches are passed over, so that watch mode sees an edited config.
+  // Both module caches are bypassed, so that watch mode sees an edited config.
   delete createRequire(file).cache[file]
   try {
     return await import(`${pathToFileURL(file)}?${hash('sha256', source.text)}`)
@@ -60,7 +60,7 @@ export async function importConfig(file: string, source: DecodedText): Promise<u
       'config/load-failed',
       place,
       `The config could not be loaded: ${cause?.trim()}`,
-      'Mend the file.',
+      'Fix the file.',
     )
   }
 }
