@@ -1,8 +1,9 @@
 import { error, notice, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import type { Entry, FileEntry } from '../../base/entry.ts'
-import { nameOf, normalizePath, parentOf, pathError } from '../../base/paths.ts'
+import { nameOf, normalizePath, parentOf } from '../../base/paths.ts'
 import { count, listSome } from '../../base/text/amounts.ts'
 import { foldPath } from '../../io/files/arrange.ts'
+import { entryPathError } from '../../io/files/entry-path.ts'
 import { linkFollower } from '../../io/files/links.ts'
 import type { ContainerName, StoredEntry } from './container.ts'
 
@@ -35,7 +36,7 @@ function normalized(entry: StoredEntry): StoredEntry {
 }
 
 function faultOf(path: string): string | undefined {
-  return path.length > MAX_PATH ? 'is too long' : pathError(path)
+  return path.length > MAX_PATH ? 'is too long' : entryPathError(path)
 }
 
 function isOrdinary(path: string): boolean {

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path'
 import { error, notice, warning } from '../../base/diagnostics/diagnostic.ts'
 import { isSystemError } from '../../base/diagnostics/system-error.ts'
 import { type Contents, isFile } from '../../base/entry.ts'
-import { displayPath, pathError, pathInside, realPath } from '../../base/paths.ts'
+import { displayPath, nameOf, pathError, pathInside, realPath } from '../../base/paths.ts'
 import { decodeText } from '../../base/text/decode.ts'
 import { hashContents } from '../../io/checksums/hash.ts'
 import { readSums, SUMS_FILE, type Sums } from '../../io/checksums/sums-file.ts'
@@ -14,6 +14,8 @@ import type { Reading } from './reading.ts'
 interface Listed {
   file: string
   sums: Sums
+  /** It lies in a subfolder of the package, and may have been copied there with only some of its files. */
+  nested?: boolean
 }
 
 /** A file that is listed. It has no contents if it is not there. */
@@ -51,11 +53,23 @@ function findListing(path: string): Listed | undefined {
   return undefined
 }
 
-/** A folder that nothing lists may be a whole release, with its own sums inside. */
-function ownListing({ opened: { path, container, entries } }: Reading): Listed | undefined {
-  const has = container === 'folder' && entries.some((entry) => isFile(entry) && entry.path === SUMS_FILE)
-  const sums = has ? sumsIn(path) : undefined
-  return sums?.size ? { file: join(path, SUMS_FILE), sums } : undefined
+/**
+ * A folder that nothing lists may be a whole release with its own sums inside, or hold several, as with
+ * `outDir: 'release/{version}'`. One that another lists is just a file of a folder package.
+ */
+function ownListings({ opened: { path, container, entries } }: Reading): Listed[] {
+  if (container !== 'folder') return []
+  const found = entries.filter((entry) => isFile(entry) && nameOf(entry.path) === SUMS_FILE)
+  const listings: Listed[] = []
+  for (const { path: inside } of found.sort((a, b) => a.path.length - b.path.length)) {
+    if (listings.some(({ sums }) => sums.has(inside))) continue
+    const prefix = inside.slice(0, -SUMS_FILE.length)
+    const sums: Sums = new Map(
+      Array.from(sumsIn(join(path, prefix)) ?? [], ([listed, hash]) => [prefix + listed, hash]),
+    )
+    if (sums.size > 0) listings.push({ file: join(path, inside), sums, nested: prefix !== '' })
+  }
+  return listings
 }
 
 function filesOf({ opened: { path, container, entries } }: Reading): Map<string, Contents> {
@@ -103,16 +117,9 @@ function explainUnlisted({ opened: { path }, place, context: { report } }: Readi
   }
 }
 
-/** Compares a package with the SHA256SUMS that lists it, and returns that file's path. */
-export async function checkSums(reading: Reading): Promise<string | undefined> {
+/** With `exact`, the package may hold nothing that is not listed. */
+async function compare(reading: Reading, listed: Listed, exact: boolean): Promise<void> {
   const { opened, place, context } = reading
-  const outer = findListing(opened.path)
-  const listed = outer ?? ownListing(reading)
-  if (!listed) {
-    explainUnlisted(reading)
-    return undefined
-  }
-
   const source = displayPath(listed.file)
   const files = filesOf(reading)
   const report = (code: string, at: string, message: string): void =>
@@ -128,12 +135,24 @@ export async function checkSums(reading: Reading): Promise<string | undefined> {
   for (const { place: at, hash, contents } of expected) {
     const found =
       contents && (await hashContents({ type: 'stream', open: () => untilAborted(contents, context.signal) }))
-    if (!found) report('verify/missing-file', at, `It is listed in ${source}, but is not there.`)
-    else if (found !== hash)
+    if (!found) {
+      const describe = listed.nested ? warning : error
+      context.report(
+        describe('verify/missing-file', at, `It is listed in ${source}, but is not there.`, REMEDY),
+      )
+    } else if (found !== hash)
       report('verify/checksum', at, `Its SHA-256 is ${found}, but ${source} says ${hash}.`)
   }
-  const extra = outer ? [...files.keys()].filter((path) => !listed.sums.has(path)) : []
+  const extra = exact ? [...files.keys()].filter((path) => !listed.sums.has(path)) : []
   for (const path of extra)
     report('verify/extra-file', join(place, path), `It is in the package, but not in ${source}.`)
-  return listed.file
+}
+
+/** Compares a package with the SHA256SUMS that lists it, or those inside it, and returns the first one's path. */
+export async function checkSums(reading: Reading): Promise<string | undefined> {
+  const outer = findListing(reading.opened.path)
+  const listings = outer ? [outer] : ownListings(reading)
+  if (listings.length === 0) explainUnlisted(reading)
+  for (const listed of listings) await compare(reading, listed, listed === outer)
+  return listings[0]?.file
 }

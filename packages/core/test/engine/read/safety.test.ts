@@ -6,8 +6,8 @@ import { describe, expect, test } from 'vitest'
 import { provisionalPath, safeEntries } from '#core/archive/containers/safe-entries'
 import { endRecords } from '#core/archive/containers/zip/records'
 import { memoryEntry } from '#core/base/entry'
-import { pathError } from '#core/base/paths'
 import { inspect, unpack, verify } from '#core/commands/read/api'
+import { entryPathError } from '#core/io/files/entry-path'
 import { codes, failure } from '#support/diagnostics'
 import { rawTar } from '#support/raw-tar'
 import { rawZip } from '#support/raw-zip'
@@ -166,7 +166,7 @@ test('whatever the names, the entries that pass have safe, normalized paths, and
       const file = memoryEntry(name, '')
       const paths = safeEntries([file], { container: 'tar', place: '', report() {} }).map(({ path }) => path)
       for (const passed of paths) {
-        expect(pathError(passed)).toBeUndefined()
+        expect(entryPathError(passed)).toBeUndefined()
         expect(passed).not.toMatch(/(^|\/)(__MACOSX(\/|$)|\.DS_Store$)/)
       }
       expect([undefined, ...paths]).toContain(provisionalPath(file))

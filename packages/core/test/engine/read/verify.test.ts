@@ -75,6 +75,17 @@ describe('SHA256SUMS', () => {
     expect(codes(await failure(verify(dir)))).toEqual(['verify/checksum'])
   })
 
+  test('a folder of releases is checked against the one in each', async () => {
+    const sums = `${HASH}  a.zip\n`
+    const dir = tempTree({ '1/SHA256SUMS': sums, '1/a.zip': ZIP, '2/SHA256SUMS': sums, '2/a.zip': ZIP })
+    expect(await verify(dir)).toMatchObject({ checksums: join(dir, '1/SHA256SUMS'), diagnostics: [] })
+    rmSync(join(writeTree(dir, { '2/a.zip': 'junk' }), '1/a.zip'))
+    expect(await failure(verify(dir))).toMatchObject([
+      { code: 'verify/missing-file', severity: 'warning', place: join(dir, '1/a.zip') },
+      { code: 'verify/checksum', severity: 'error', place: join(dir, '2/a.zip') },
+    ])
+  })
+
   test('the files in a folder beside an XML package are checked with it', async () => {
     const root = project({ 'dist/a': 'a' })
     const config = { packages: [{ format: 'evolution', file: 'history/export.xml' }] }
