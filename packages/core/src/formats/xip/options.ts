@@ -260,7 +260,12 @@ export type XipElement =
   XipArticle | XipResource | XipMedia | XipTemplate | XipUser | XipRole | XipPool | XipPermissions
 
 /** The article pool that a folder of the build becomes. */
-export interface XipFolder extends Partial<Named>, PoolContents {}
+export interface XipFolder extends Partial<Omit<Named, 'anchor' | 'name'>>, PoolContents {
+  /** The pool's key on the server. @default `pool.{name}` at the top; below, the top's anchor and the folder's path */
+  anchor?: Template
+  /** The name that editors see. @default `{name}` at the top; below, the folder's name */
+  name?: Template
+}
 
 export type XipFileValues = FileValues & {
   /** The file's name without its extension, and without its hash if `stripHash` applies. */
