@@ -1,6 +1,7 @@
 import { error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import { byPath, type Entry } from '../../base/entry.ts'
-import { displayPath, parentOf, pathError } from '../../base/paths.ts'
+import { displayPath, parentOf } from '../../base/paths.ts'
+import { entryPathError } from './entry-path.ts'
 import { compose } from './spelling.ts'
 
 /** The most that a zip header can hold. */
@@ -43,7 +44,7 @@ export function arrange(entries: readonly Entry[], place: string, report: Report
   for (const entry of entries.toSorted(byPath)) {
     const { path } = entry
     const tooLong = path.length * 3 > MAX_PATH_BYTES && Buffer.byteLength(path) > MAX_PATH_BYTES
-    const mistake = tooLong ? 'is too long' : pathError(path)
+    const mistake = tooLong ? 'is too long' : entryPathError(path)
     if (mistake) {
       const remedy = 'Use a relative path with forward slashes: rename the file, or fix `prefix` or `rename`.'
       report(error('files/bad-path', place, `The path "${path}" ${mistake}.`, remedy))
