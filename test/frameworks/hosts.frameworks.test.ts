@@ -120,6 +120,13 @@ test('in Astro, the Vite plugin packs nothing and names the integration', async 
   expect(app.has('release')).toBe(false)
 })
 
+test('in Nuxt with its build cache, the plugin packs nothing and says what to run', async () => {
+  const app = await frameworkApp('nuxt')
+  const output = await succeeds(app.run('nuxt build', { BUILD_CACHE: '1' }))
+  expect(output.match(/\[build\/.*\s+.*/g)).toEqual([/too-early.*waybill pack \.output/s])
+  expect(app.has('release')).toBe(false)
+})
+
 describe('next', () => {
   const command = 'next build && waybill pack'
 

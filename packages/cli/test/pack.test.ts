@@ -57,13 +57,13 @@ test("a WaybillError from the config's own import is reported, though the comman
     'dist/a': 'a',
     'node_modules/waybill': { link: ROOT },
     'waybill.config.mjs': `import { WaybillError } from 'waybill'
-      const fault = { code: 'own/fault', severity: 'error', place: 'here', message: 'No.', remedy: 'Mend it.' }
+      const fault = { code: 'own/fault', severity: 'error', place: 'here', message: 'No.', remedy: 'Fix it.' }
       const plan = () => { throw new WaybillError([fault]) }
       export default { packages: [{ format: { name: 'own', defaultFile: 'a.zip', plan } }] }`,
   })
   expect(await waybill(['pack'], { cwd })).toMatchObject({
     status: 1,
-    stderr: 'error: here: No. [own/fault]\n  Mend it.\n',
+    stderr: 'error: here: No. [own/fault]\n  Fix it.\n',
   })
 })
 

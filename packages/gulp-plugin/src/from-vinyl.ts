@@ -61,7 +61,7 @@ async function contentsOf(file: Vinyl, spoolFile: () => string, signal: AbortSig
       await drain(file as Vinyl.StreamFile, output, signal).catch((thrown) => {
         if (signal.aborted || thrown?.syscall === 'write') throw thrown
         const message = `The stream of its contents failed: ${messageOf(thrown)}`
-        fail('gulp/stream-failed', place, message, 'Mend the step that made the stream.')
+        fail('gulp/stream-failed', place, message, 'Fix the step that made the stream.')
       })
       return { type: 'disk', file: path, size: output.position }
     })

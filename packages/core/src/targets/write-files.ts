@@ -1,8 +1,8 @@
 import { dirname, join } from 'node:path'
 import { fail } from '../base/diagnostics/diagnostic.ts'
 import { displayPath, isRealFolder } from '../base/paths.ts'
-import { applyChanges, type Change } from '../engine/pack/transaction.ts'
 import { createTempDir, type TempDir } from '../io/files/temp-dir.ts'
+import { applyChanges, type Change } from '../io/files/transaction.ts'
 import { withProgress } from './progress.ts'
 import type { TaskRunner } from './task-kind.ts'
 

@@ -48,6 +48,7 @@ export const reactRouter: InVite = (config, finish) => {
 
 interface Nuxt {
   hooks: { hookOnce(name: string, hook: () => unknown): void }
+  options: { experimental?: { buildCache?: boolean } }
   serverBuild?: { output: { dir(): string } }
   _nitro?: { options: { output: { dir: string } } }
 }
@@ -59,6 +60,11 @@ export const nuxt: InVite = (config, finish) => {
     hasPlugin(config, 'nuxt:') &&
     (contexts?.get('asyncNuxtStorage').tryUse() ?? contexts?.get('nuxt').tryUse())
   if (!app) return undefined
+  // Packing only the builds that miss the cache would leave a stale package after the others.
+  if (app.options.experimental?.buildCache) {
+    const remedy = 'Remove the plugin, and run `nuxt build && waybill pack .output`.'
+    return { skip: tooEarly('nuxt.config', 'With `buildCache`, Nuxt does not always run Vite', remedy) }
+  }
   // Nuxt also closes after a failure, but then the build was never done.
   app.hooks.hookOnce('build:done', () => app.hooks.hookOnce('close', () => finish()))
   const dirs = (): string[] | undefined => {

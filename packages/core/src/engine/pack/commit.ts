@@ -3,10 +3,10 @@ import { dirname, join } from 'node:path'
 import { fail, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import { displayPath, isRealFolder, nameOf } from '../../base/paths.ts'
 import { formatSums, readSums, SUMS_FILE, type Sums } from '../../io/checksums/sums-file.ts'
+import { applyChanges, type Change } from '../../io/files/transaction.ts'
 import type { Destination } from './destination.ts'
 import { writeRecord } from './records.ts'
 import { inOutDir, type Staged } from './stage.ts'
-import { applyChanges, type Change } from './transaction.ts'
 
 /**
  * What lies beside a package goes first, so that the package never refers to what is not there yet. It goes

@@ -1,10 +1,11 @@
-import { lstatSync, readdirSync, renameSync, type Stats, unlinkSync } from 'node:fs'
+import { lstatSync, readdirSync, type Stats } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { foldersOf } from '../../archive/containers/safe-entries.ts'
 import { error, fail } from '../../base/diagnostics/diagnostic.ts'
 import { displayPath, parentOf } from '../../base/paths.ts'
 import { count } from '../../base/text/amounts.ts'
 import { checkWindowsNames } from '../../base/windows-names.ts'
+import { applyChanges, type Change } from '../../io/files/transaction.ts'
 import { checkIsFolder, createExtraction } from './extract.ts'
 import type { UnpackOptions, UnpackResult } from './options.ts'
 import { type Reading, summarize, withReading } from './reading.ts'
@@ -44,17 +45,12 @@ function checkDestination({ opened: { entries }, problems }: Reading, dir: strin
   problems.throwIfErrors()
 }
 
-/** Moves what is in `from` into `to`: whole folders at once, unless `to` has them too. */
-function moveInto(from: string, to: string): void {
-  for (const child of readdirSync(from, { withFileTypes: true })) {
-    const [source, target] = [join(from, child.name), join(to, child.name)]
-    const there = child.isDirectory() ? look(target) : undefined
-    if (there?.isDirectory()) moveInto(source, target)
-    else {
-      if (there) unlinkSync(target)
-      renameSync(source, target)
-    }
-  }
+/** The moves that bring what is in `from` into `to`: whole folders at once, unless `to` has them too. */
+function movesInto(from: string, to: string): Change[] {
+  return readdirSync(from, { withFileTypes: true }).flatMap((child) => {
+    const move = { from: join(from, child.name), to: join(to, child.name) }
+    return child.isDirectory() && look(move.to)?.isDirectory() ? movesInto(move.from, move.to) : move
+  })
 }
 
 export async function unpack(path: string, options: UnpackOptions): Promise<UnpackResult> {
@@ -77,7 +73,7 @@ export async function unpack(path: string, options: UnpackOptions): Promise<Unpa
       const extracted = await extraction.finish(reading)
       // Again, since extracting may have taken long.
       checkDestination(reading, dir, overwrite)
-      moveInto(extracted, dir)
+      applyChanges(movesInto(extracted, dir))
       return { dir, ...summarize(reading) }
     })
   } finally {

@@ -21,7 +21,7 @@ export function formatSums(sums: Sums): string {
 const GNU_LINE = /^\s*(?<escaped>\\?)(?<hash>[0-9a-f]{64})[ \t][ *]?(?<path>.+)$/is
 const BSD_LINE = /^\s*(?<escaped>\\?)SHA2?-?256 ?\((?<path>.+)\) ?= ?(?<hash>[0-9a-f]{64})\s*$/is
 
-/** Reads GNU and BSD lines, and passes over all others. */
+/** Reads GNU and BSD lines, and skips all others. */
 export function parseSums(text: string): Sums {
   const sums: Sums = new Map()
   for (const line of text.split(/\r\n|\r|\n/)) {

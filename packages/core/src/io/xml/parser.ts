@@ -24,7 +24,7 @@ const REFERENCE = /[^\s&<"';]*(.?)/sy
 
 const STRAY_AMPERSAND = 'Write "&" as "&amp;", and other characters as themselves or by number.'
 
-function malformed(place: string, cause: string, remedy = 'Mend the markup there, or just before.'): never {
+function malformed(place: string, cause: string, remedy = 'Fix the markup there, or just before.'): never {
   fail('xml/malformed', place, `The XML is not well-formed: ${cause}`, remedy)
 }
 

@@ -107,7 +107,7 @@ test('with the cache off, it is neither written nor read', async () => {
   expect((await packed(root, { config: { cache: false } })).deflated).toBe(1_700_000)
 })
 
-test('a cache that cannot be written is passed over', async () => {
+test('a cache that cannot be written is skipped', async () => {
   const root = project(build)
   vi.stubEnv('WAYBILL_CACHE_DIR', join(root, 'package.json/cache'))
   expect(await packed(root)).toEqual(await packed(root, { cache: false }))

@@ -17,7 +17,7 @@ test('`filter` is asked about what passes the globs, and what it drops gets no w
   expect({ paths, diagnostics }).toEqual({ paths: ['a/b.js'], diagnostics: [] })
 })
 
-test('`container` writes a zip under any ending', async () => {
+test('`container` writes a zip under any extension', async () => {
   const root = project()
   await pack({ root, config: { packages: [{ file: 'a.plugin', container: 'zip' }] } })
   expect(await zipTree(join(root, 'release/a.plugin'))).toEqual({ 'index.html': 'home' })

@@ -2,6 +2,7 @@
 import { join } from 'node:path'
 import { afterEach, expect, test, vi } from 'vitest'
 import { pack } from '#core/commands/pack/pack'
+import { unpack } from '#core/commands/read/api'
 import { codes, failure } from '#support/diagnostics'
 import { project } from '#support/pack'
 import { readTree, writeTree } from '#support/tree'
@@ -116,4 +117,14 @@ test('what cannot be put back is kept, and the error says where', async () => {
   expect(cause).toMatchObject({ code: 'io/failed', place: /linux\/a\.tgz$/ })
   expect(stuck).toMatchObject({ code: 'output/not-restored', place: /release\/a\.zip$/ })
   expect(release()[/release\/(\S+)\. Move/.exec(stuck.remedy)[1]]).toBe(earlier['a.zip'])
+})
+
+test('unpacking over a folder is undone too, if its last rename fails', async () => {
+  const root = project({ 'dist/a': 'new', 'dist/b/c': 'new', 'dist/d/e': 'new', 'dist/z': 'new' })
+  const earlier = { a: 'old', b: 'a file', 'd/mine': 'old', z: 'old' }
+  const dir = writeTree(join(root, 'site'), earlier)
+  const [{ path }] = (await pack({ root })).artifacts
+  hook.fault = (name, _, to) => name === 'renameSync' && to === join(dir, 'z') && 'EIO'
+  expect(await failure(unpack(path, { dir, overwrite: true }))).toMatchObject([{ place: /site\/z$/ }])
+  expect(readTree(dir)).toEqual(earlier)
 })

@@ -48,7 +48,7 @@ function packAround(root, options, meanwhile) {
   return pack({ root, config: { packages: [options, last] } })
 }
 
-test("another run's folder package, which SHA256SUMS does not list yet, is not taken for a stranger's", async () => {
+test("another run's folder package, which SHA256SUMS does not list yet, is not taken for the user's", async () => {
   const root = project()
   const release = writeTree(join(root, 'release'), { [`${LOCK}/`]: '', 'out/theirs': '' })
   const waiting = triesForLock()

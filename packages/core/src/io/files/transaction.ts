@@ -2,8 +2,8 @@ import * as fs from 'node:fs'
 import { dirname, join } from 'node:path'
 import { type Diagnostic, error, WaybillError } from '../../base/diagnostics/diagnostic.ts'
 import { bestEffort, diagnose, isSystemError } from '../../base/diagnostics/system-error.ts'
-import { displayPath } from '../../base/paths.ts'
-import { TEMPORARY_PREFIX } from '../../io/files/default-excludes.ts'
+import { displayPath, isRealFolder } from '../../base/paths.ts'
+import { TEMPORARY_PREFIX } from './default-excludes.ts'
 
 /** Puts the file or folder `from` at `to`, in place of what is there. Without `from`, it removes `to`. */
 export interface Change {
@@ -43,7 +43,7 @@ function linkOrCopy(file: string, to: string): void {
 /** Brings the new file and a backup of the old one into `near`, a temporary name beside their place. */
 function prepare({ from, to }: Change, near: string): Step {
   const earlier = fs.lstatSync(to, { throwIfNoEntry: false })
-  const clear = earlier !== undefined && (from === undefined || !earlier.isFile())
+  const clear = earlier !== undefined && (from === undefined || !earlier.isFile() || isRealFolder(from))
   const step = { from: from && `${near}-new`, to, backup: earlier && `${near}-earlier`, clear }
   if (from && step.from) moveOrCopy(from, step.from)
   if (step.backup && !clear) linkOrCopy(to, step.backup)
