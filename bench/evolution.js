@@ -132,7 +132,7 @@ console.log(
       3,
       '×',
     ),
-    verdict('Its peak memory', long.ours.megabytes, 300, ' MB'),
+    verdict('Its peak memory', long.ours.megabytes, 256, ' MB'),
     verdict('Ten times the history', long.ours.seconds / short.ours.seconds, 12, '×'),
   ]),
 )

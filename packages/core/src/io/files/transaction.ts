@@ -24,12 +24,15 @@ interface Undo {
   run(): void
 }
 
-function moveOrCopy(from: string, to: string): void {
+/** Returns whether a rename was enough. */
+function moveOrCopy(from: string, to: string): boolean {
   try {
     fs.renameSync(from, to)
+    return true
   } catch (thrown) {
     if (!isSystemError(thrown, 'EXDEV')) throw thrown
     fs.cpSync(from, to, { recursive: true, verbatimSymlinks: true, preserveTimestamps: true })
+    return false
   }
 }
 
@@ -40,12 +43,19 @@ function linkOrCopy(file: string, to: string): void {
   if (!fs.existsSync(to)) fs.copyFileSync(file, to)
 }
 
-/** Brings the new file and a backup of the old one into `near`, a temporary name beside their place. */
-function prepare({ from, to }: Change, near: string): Step {
+/**
+ * Brings the new file and a backup of the old one into `near`, a temporary name beside their place.
+ * `renamable` has the pairs of folders between which a rename has worked, whose further files can wait where they are.
+ */
+function prepare({ from, to }: Change, near: string, renamable: Set<string>): Step {
   const earlier = fs.lstatSync(to, { throwIfNoEntry: false })
   const clear = earlier !== undefined && (from === undefined || !earlier.isFile() || isRealFolder(from))
-  const step = { from: from && `${near}-new`, to, backup: earlier && `${near}-earlier`, clear }
-  if (from && step.from) moveOrCopy(from, step.from)
+  const step = { from, to, backup: earlier && `${near}-earlier`, clear }
+  const way = from && `${dirname(from)}\0${dirname(to)}`
+  if (from && way && !renamable.has(way)) {
+    step.from = `${near}-new`
+    if (moveOrCopy(from, step.from)) renamable.add(way)
+  }
   if (step.backup && !clear) linkOrCopy(to, step.backup)
   return step
 }
@@ -96,6 +106,7 @@ function notRestored({ to, backup }: Step): Diagnostic {
 export function applyChanges(changes: Change[]): void {
   const tempDirs = new Map<string, string>()
   const madeFolders: string[] = []
+  const renamable = new Set<string>()
   const undos: Undo[] = []
   let stuck = new Set<Step>()
   let current = ''
@@ -114,7 +125,7 @@ export function applyChanges(changes: Change[]): void {
   try {
     const steps = changes.map((change, index) => {
       current = change.to
-      return prepare(change, join(tempDirIn(dirname(change.to)), String(index)))
+      return prepare(change, join(tempDirIn(dirname(change.to)), String(index)), renamable)
     })
     for (const step of steps) {
       current = step.to

@@ -128,3 +128,17 @@ test('unpacking over a folder is undone too, if its last rename fails', async ()
   expect(await failure(unpack(path, { dir, overwrite: true }))).toMatchObject([{ place: /site\/z$/ }])
   expect(readTree(dir)).toEqual(earlier)
 })
+
+test('a new folder beside a package is moved whole, unless another package lies in it', async () => {
+  const packWith = (root, ...more) =>
+    pack({ root, config: { packages: [{ format: withParts('old') }, ...more] } })
+  const moved = []
+  hook.fault = (name, _, to) =>
+    void (name === 'renameSync' && to.includes('/release/parts') && moved.push(to))
+  await packWith(project())
+  expect(moved).toEqual([/parts$/])
+
+  const root = project()
+  await packWith(root, { file: 'parts/a.zip' })
+  expect(Object.keys(readTree(join(root, 'release/parts')))).toEqual(['a.zip', 'both', 'old'])
+})
