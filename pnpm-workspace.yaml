@@ -9,8 +9,6 @@ autoInstallPeers: false
 # To build Waybill from a git URL, the user's own pnpm installs this workspace, whatever its version.
 # So package.json has no `packageManager`, and a script that is not listed below is skipped without an error.
 strictDepBuilds: false
-onlyBuiltDependencies:
-  - node
 ignoredBuiltDependencies:
   - core-js
   - es5-ext

@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { bundlerProject, writesLate } from '#support/bundlers'
 import { readTree, tempTree } from '#support/tree'
-import { announced, eventually, fails, node22, PACKAGE, succeeds } from '#support/workspace'
+import { announced, eventually, fails, PACKAGE, succeeds } from '#support/workspace'
 
 export const program = (word) => ({ 'src/main.js': `console.log("${word}")` })
 
@@ -17,6 +17,24 @@ export async function edit(project, tree, check) {
     }
     return check()
   })
+}
+
+export async function buildsFromCommonJs(bundler, node) {
+  const dir = tempTree()
+  const project = bundlerProject(bundler, {
+    'waybill.config.json': '{ "packages": [{ "file": "site.zip" }] }',
+  })
+  const secret = bundler.late(`async () => fs.writeFileSync(${JSON.stringify(`${dir}/.env`)}, 'KEY=1')`)
+  const plugins = [`waybill({ onPacked: ({ artifacts }) => console.log('made', artifacts[0].file) })`, secret]
+  const output = await succeeds(
+    project.build({ commonjs: true, dir: JSON.stringify(dir), plugins }, { node }),
+  )
+
+  expect(await project.packed('release/site.zip')).toEqual({
+    'main.js': readFileSync(`${dir}/main.js`, 'utf8'),
+  })
+  expect(output).toContain('[files/secret]')
+  expect(output).toContain('made site.zip')
 }
 
 /** What every bundler's plugin must do. */
@@ -56,26 +74,8 @@ export function conformance(bundler) {
     expect(project.has('release')).toBe(false)
   })
 
-  test('a CommonJS config on Node 22 finds waybill.config.*, an output far away, and the warnings', async () => {
-    const dir = tempTree()
-    const project = bundlerProject(bundler, {
-      'waybill.config.json': '{ "packages": [{ "file": "site.zip" }] }',
-    })
-    const secret = bundler.late(`async () => fs.writeFileSync(${JSON.stringify(`${dir}/.env`)}, 'KEY=1')`)
-    const plugins = [
-      `waybill({ onPacked: ({ artifacts }) => console.log('made', artifacts[0].file) })`,
-      secret,
-    ]
-    const output = await succeeds(
-      project.build({ commonjs: true, dir: JSON.stringify(dir), plugins }, { node: node22() }),
-    )
-
-    expect(await project.packed('release/site.zip')).toEqual({
-      'main.js': readFileSync(`${dir}/main.js`, 'utf8'),
-    })
-    expect(output).toContain('[files/secret]')
-    expect(output).toContain('made site.zip')
-  })
+  test('a CommonJS config finds waybill.config.*, an output far away, and the warnings', () =>
+    buildsFromCommonJs(bundler))
 
   test('built twice into its own folder, it holds no package and no deleted file', async () => {
     const project = bundlerProject(bundler, {

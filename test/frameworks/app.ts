@@ -1,15 +1,18 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
+import { otherNode } from '#support/other-node'
 import { ROOT, run, succeed } from '#support/run'
 import { shared, tarball } from '#support/tarball'
 import { writeTree } from '#support/tree'
-import { node22, PACKAGE, USER_ENV } from '#support/workspace'
+import { background, PACKAGE, USER_ENV } from '#support/workspace'
 import { zipTree } from '#support/zip'
 
 const sourceOf = (name) => join(ROOT, 'test/frameworks/apps', name)
 
-function environment(root) {
-  const PATH = [join(root, 'node_modules/.bin'), dirname(node22()), process.env.PATH].join(delimiter)
+async function environment(root) {
+  const PATH = [join(root, 'node_modules/.bin'), dirname(await otherNode(22)), process.env.PATH].join(
+    delimiter,
+  )
   return {
     ...USER_ENV,
     PATH,
@@ -28,7 +31,7 @@ const install = (name) =>
     cpSync(join(sourceOf(name), 'package.json'), join(cwd, 'package.json'))
     rmSync(join(cwd, 'node_modules/waybill'), { recursive: true, force: true })
     const flags = ['--no-save', '--prefer-offline', '--ignore-scripts', '--no-audit', '--no-fund']
-    await succeed('npm', ['install', ...flags, await tarball()], { cwd, env: environment(cwd) })
+    await succeed('npm', ['install', ...flags, await tarball()], { cwd, env: await environment(cwd) })
     return cwd
   })
 
@@ -40,6 +43,7 @@ export async function frameworkApp(name, options = 'undefined') {
   }
   cpSync(sourceOf(name), root, { recursive: true })
   writeTree(root, { 'options.js': `export default ${options}\n` })
+  const usual = await environment(root)
 
   return {
     path: (path) => join(root, path),
@@ -48,8 +52,10 @@ export async function frameworkApp(name, options = 'undefined') {
     packed: (path = PACKAGE) => zipTree(join(root, path)),
     /** Runs a line as an npm script would, on Node 22. */
     async run(command, env) {
-      const result = await run(command, [], { cwd: root, shell: true, env: { ...environment(root), ...env } })
+      const result = await run(command, [], { cwd: root, shell: true, env: { ...usual, ...env } })
       return { ...result, output: result.stdout + result.stderr }
     },
+    /** Starts a program on Node 22, until the test ends. */
+    background: (program, env) => background(program, [], { cwd: root, env: { ...usual, ...env } }),
   }
 }

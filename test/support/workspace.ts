@@ -42,15 +42,18 @@ export function workspace(tree, aliases = {}) {
     },
 
     /** Starts Node in the project, until the test ends. */
-    background(args) {
-      const { child, output, done } = start(process.execPath, args, { cwd: root, env: USER_ENV })
-      onTestFinished(async () => {
-        child.kill('SIGKILL')
-        await done
-      })
-      return { child, output: () => output.stdout + output.stderr }
-    },
+    background: (args) => background(process.execPath, args, { cwd: root, env: USER_ENV }),
   }
+}
+
+/** Starts a program, until the test ends. */
+export function background(command, args, options) {
+  const { child, output, done } = start(command, args, options)
+  onTestFinished(async () => {
+    child.kill('SIGKILL')
+    await done
+  })
+  return { child, output: () => output.stdout + output.stderr }
 }
 
 /** Vitest's own settings would make Vite build for tests, and Rollup stop watching with its input. */
@@ -76,10 +79,3 @@ export function announced(output) {
 }
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 50 })
-
-/** The Node 22 that the tests install. pnpm may leave dead links to those of other platforms beside it. */
-export function node22() {
-  const system = `${process.platform === 'win32' ? 'win' : process.platform}-${process.arch}`
-  const name = system === 'darwin-arm64' ? `node-bin-${system}` : `node-${system}`
-  return join(installed(name), 'bin', process.platform === 'win32' ? 'node.exe' : 'node')
-}

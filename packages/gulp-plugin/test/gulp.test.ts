@@ -1,51 +1,14 @@
 import { createHash } from 'node:crypto'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { bundlerProject, bundlersNamed } from '#support/bundlers'
-import { noise, prose } from '#support/data'
+import { prose } from '#support/data'
 import { BIN } from '#support/run'
-import { readTree, tempTree, writeTree } from '#support/tree'
-import { announced, fails, node22, PACKAGE, succeeds, workspace } from '#support/workspace'
+import { readTree, writeTree } from '#support/tree'
+import { announced, fails, PACKAGE, succeeds, workspace } from '#support/workspace'
+import { EXACT, GULPS, packing, packsRenamedFiles, runGulp, SITE } from './gulpfile.ts'
 
-const SITE = {
-  'dist/index.html': '\uFEFFhome',
-  'dist/.well-known/x': 'x',
-  'dist/bin/run': { content: '#!/bin/sh', mode: 0o755 },
-  'dist/empty/': '',
-  'dist/größe.txt': 'holds \uFFFD on purpose',
-  'dist/home.html': { link: 'index.html' },
-  'dist/logo.png': Buffer.concat([noise(300_000), Buffer.from('\uFFFD')]),
-  'dist/nothing': '',
-}
-const EXACT = 'dot: true, encoding: false, removeBOM: false, resolveSymlinks: false'
-
-/** Runs a gulpfile whose one task returns `task`, and checks that no temporary file is left. */
-async function runGulp(project, task, options = {}) {
-  project.write({
-    'package.json': '{ "name": "atlas", "version": "2.4.0" }',
-    'gulpfile.js': `const { src, dest } = require('gulp')
-      const { Readable, Transform, promises: { pipeline } } = require('node:stream')
-      const waybill = require('waybill/gulp')
-      const each = (change) => new Transform({ objectMode: true, transform: (file, _, done) => done(change(file), file) })
-      exports.default = () => ${task}`,
-  })
-  const temporary = tempTree()
-  const result = await project.node(['node_modules/gulp/bin/gulp.js'], {
-    ...options,
-    env: { TMPDIR: temporary },
-  })
-  // Gulp keeps a file of its own there, for a user who has no cache folder.
-  expect(readdirSync(temporary).filter((name) => !name.startsWith('.v8flags'))).toEqual([])
-  return result
-}
-
-const packing = (from, options = '', to = 'release') =>
-  `${from}.pipe(waybill(${options})).pipe(dest('${to}'))`
-
-describe.each([
-  { name: 'Gulp 5', gulp: 'gulp' },
-  { name: 'Gulp 4', gulp: 'gulp4' },
-])('$name', ({ gulp }) => {
+describe.each(GULPS)('$name', ({ gulp }) => {
   test.each(['buffer: true', 'buffer: false', 'read: false'])(
     'with %s, modes, folders and links give the bytes that the command line does',
     async (how) => {
@@ -62,13 +25,8 @@ describe.each([
     },
   )
 
-  test('renamed files keep their contents, on Node 22, and a folder package comes out file by file', async () => {
-    const project = workspace(SITE, { gulp })
-    const from = `src('dist/**', { ${EXACT}, read: false }).pipe(each((file) => { if (file.stem === 'logo') file.stem = 'mark' }))`
-    await succeeds(runGulp(project, packing(from, `{ packages: [{ file: 'site/' }] }`), { node: node22() }))
-    const { 'logo.png': logo, ...rest } = readTree(project.path('dist'))
-    expect(readTree(project.path('release/site'))).toEqual({ ...rest, 'mark.png': logo })
-  })
+  test('renamed files keep their contents, and a folder package comes out file by file', () =>
+    packsRenamedFiles(gulp))
 
   test('an error upstream fails the task, even when a handler ends the stream', async () => {
     const project = workspace(SITE, { gulp })
