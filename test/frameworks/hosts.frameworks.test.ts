@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { readTree } from '#support/tree'
-import { announced, fails, PACKAGE, succeeds } from '#support/workspace'
+import { announced, eventually, fails, PACKAGE, succeeds } from '#support/workspace'
 import { HOSTS } from '../../packages/unplugin/src/hosts/table.ts'
 import { frameworkApp } from './app.ts'
 
@@ -124,6 +124,13 @@ test('in Nuxt with its build cache, the plugin packs nothing and says what to ru
   const app = await frameworkApp('nuxt')
   const output = await succeeds(app.run('nuxt build', { BUILD_CACHE: '1' }))
   expect(output.match(/\[build\/.*\s+.*/g)).toEqual([/too-early.*waybill pack \.output/s])
+  expect(app.has('release')).toBe(false)
+})
+
+test('when its config makes tsup watch, the plugin says that it packs nothing and what to run', async () => {
+  const app = await frameworkApp('tsup')
+  const { output } = app.background('tsup', { WATCH: '1' })
+  await eventually(() => expect(output()).toMatch(/\[build\/too-early\]\s+.*--onSuccess "waybill pack"/))
   expect(app.has('release')).toBe(false)
 })
 

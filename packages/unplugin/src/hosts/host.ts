@@ -25,6 +25,8 @@ export interface HostFacts {
   unsure?: boolean
   /** Nothing is to be packed: silently, as under its dev server, or with a warning. */
   skip?: true | Diagnostic
+  /** Said if the process turns out to watch files, since its end then never comes. */
+  ifWatching?: Diagnostic
   /** It hides the bundler's messages, so these go here. */
   log?: BuildLog
 }

@@ -1,10 +1,26 @@
-import { formatDiagnostic } from '@waybill/core/base'
+import { type Diagnostic, formatDiagnostic } from '@waybill/core/base'
 import { finishHost } from '../record.ts'
 import { stderrLog } from '../stderr-log.ts'
 import type { Evidence, Finish, HostRun, Recognisers } from './host.ts'
 import { HOSTS } from './table.ts'
 
 const warned = new Set<string>()
+
+function warnOnce(id: string, diagnostic: Diagnostic): void {
+  if (!warned.has(id)) stderrLog.warn(formatDiagnostic(diagnostic))
+  warned.add(id)
+}
+
+const WATCHERS = new Set(['FSEventWrap', 'StatWatcher'])
+
+/** Calls back once a file watcher keeps this process alive. Waiting for that does not. */
+function whenWatching(callback: () => void): void {
+  const timer = setInterval(() => {
+    if (!process.getActiveResourcesInfo().some((kind) => WATCHERS.has(kind))) return
+    clearInterval(timer)
+    callback()
+  }, 500).unref()
+}
 
 /** Finds the host that a build runs in, if it is a known one, and has it report its end. */
 export function joinHost<Adapter extends keyof Evidence>(
@@ -17,10 +33,9 @@ export function joinHost<Adapter extends keyof Evidence>(
     const finish: Finish = (dirs) => finishHost(id, dirs)
     const facts = (host as Recognisers)[adapter]?.(evidence, finish)
     if (!facts) continue
-    if (typeof facts.skip === 'object' && !warned.has(id)) {
-      warned.add(id)
-      stderrLog.warn(formatDiagnostic(facts.skip))
-    }
+    const { skip, ifWatching } = facts
+    if (typeof skip === 'object') warnOnce(id, skip)
+    if (ifWatching) whenWatching(() => warnOnce(id, ifWatching))
     return { ...facts, id, title: host.title }
   }
   return undefined

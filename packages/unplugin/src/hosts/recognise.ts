@@ -163,9 +163,11 @@ export const astro: InVite = (config) => {
 /** It takes esbuild's output in memory and writes it itself, while a worker makes the type declarations. */
 export const tsup: NonNullable<Recognisers['esbuild']> = ({ define }) => {
   if (!define?.TSUP_FORMAT) return undefined
-  if (!process.argv.some((word) => /^--watch\b/.test(word))) return { end: 'process' }
   const remedy = `To pack each rebuild, run tsup with --onSuccess "waybill pack".`
-  return { skip: tooEarly('tsup --watch', 'tsup does not tell a plugin when a rebuild is written', remedy) }
+  const watching = tooEarly('tsup --watch', 'tsup does not tell a plugin when a rebuild is written', remedy)
+  if (process.argv.some((word) => /^--watch\b/.test(word))) return { skip: watching }
+  // A plugin cannot see `watch` in its config.
+  return { end: 'process', ifWatching: watching }
 }
 
 /** It has printed the stats before the pack, and it turns the bundler's own log off. */

@@ -6,6 +6,7 @@ export default {
   format: ['esm', 'cjs'],
   dts: true,
   clean: true,
+  watch: process.env.WATCH ? true : undefined,
   outDir: process.env.OUT ?? 'dist',
   esbuildPlugins: [waybill(options)],
   async onSuccess() {
