@@ -47,6 +47,11 @@ test.each([
     'public/js',
   ],
   [{ 'rollup.config.js': "output: [{ file: 'lib/a.cjs' }, { file: `lib/a.mjs` }]" }, 'lib'],
+  [
+    { 'vite.config.ts': "{ plugins: [a([1]), dts({ outDir: 'www/types' })], build: { outDir: 'www' } }" },
+    'www',
+  ],
+  [{ 'vite.config.ts': "{ plugins: [dts({ outDir: 'dist/types' })] }" }, undefined],
   [building('esbuild a.js --outdir=out'), 'out'],
   [building('rollup a.js -o lib/a.js'), 'lib'],
   [{ 'vite.config.ts': "{ outDir: 'www-' + mode }" }, undefined],

@@ -19,9 +19,20 @@ function fromScript(script: string, tool: string, flags: string[]): string[] {
     .map(([, flag = '', path = '']) => folderOf(flag, path.replace(/^["']|["']$/g, '')))
 }
 
+/** A plugin's own `outDir` or `path` is not the build's. */
+function withoutPlugins(source: string): string {
+  const list = /\bplugins\s*:\s*\[/.exec(source)
+  if (!list) return source
+  let end = list.index + list[0].length
+  for (let depth = 1; depth > 0 && end < source.length; end++)
+    depth += Number(source[end] === '[') - Number(source[end] === ']')
+  return source.slice(0, list.index) + withoutPlugins(source.slice(end))
+}
+
 function fromConfig(source: string, keys: string[]): string[] {
   const pattern = new RegExp(String.raw`\b(${keys.join('|')})\s*:\s*(${VALUE})\s*[,}\n]`, 'g')
-  return [...source.replace(/^\s*\/\/.*$/gm, '').matchAll(pattern)].map(([, key = '', value = '']) => {
+  const code = withoutPlugins(source.replace(/^\s*\/\/.*$/gm, ''))
+  return [...code.matchAll(pattern)].map(([, key = '', value = '']) => {
     const parts = value.match(new RegExp(QUOTED, 'g')) ?? []
     return folderOf(key, posix.join(...parts.map((quoted) => quoted.slice(1, -1))))
   })
