@@ -33,6 +33,9 @@ function waybill(options = {}) {
 		async configResolved(config) {
 			(await session()).configure(config, this?.meta?.viteVersion);
 		},
+		async options() {
+			if (!loading) (await Promise.resolve().then(() => requireBuilt("chunk-session.cjs"))).wrongImport("vite");
+		},
 		applyToEnvironment: async (environment) => (await session()).pluginFor(environment),
 		buildApp: {
 			order: "post",

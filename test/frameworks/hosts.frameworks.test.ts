@@ -29,7 +29,14 @@ const APPS = {
     variants: { 'with the plugin in one part only': { env: { ONLY_MAIN: '1' } } },
   },
   crxjs: { command: 'vite build', source: 'src/background.js' },
-  tsup: { command: 'tsup', source: 'src/index.ts' },
+  tsup: {
+    command: 'tsup',
+    source: 'src/index.ts',
+    variants: {
+      'with a folder for each format': { env: { SPLIT: '1' } },
+      'with legacyOutput': { env: { LEGACY: '1' } },
+    },
+  },
   rsbuild: { command: 'rsbuild build', source: 'src/index.js' },
   nuxt: {
     command: 'nuxt build',

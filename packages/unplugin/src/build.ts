@@ -17,6 +17,8 @@ export interface Output {
   files: string[]
   /** The user named a file, so the folder may well be for other things too. */
   single?: boolean
+  /** A folder whose files were copied into `dir` too, as Vite's `public` is. */
+  copied?: string
   /** The absolute paths of the modules that it was made from. */
   inputs?: string[]
   /** When the build that wrote it started. */

@@ -1,6 +1,7 @@
-/* Errors for a plugin that cannot work at all. They come at the start of the build. */
-import { error } from '@waybill/core/base'
+/* Messages for a plugin that cannot work at all. They come at the start of the build. */
+import { error, formatDiagnostic, warning } from '@waybill/core/base'
 import { bareError } from '@waybill/core/plugin'
+import { stderrLog } from './stderr-log.ts'
 
 const OLDEST = { Vite: '4.0', Rollup: '3.0', webpack: '5.0', Rspack: '1.0', esbuild: '0.18' }
 
@@ -28,4 +29,15 @@ export function notCalled(): never {
     'The plugin was given without being called.',
     'Write waybill() in place of waybill.',
   )
+}
+
+export function wrongImport(entry: string): void {
+  const message = `This is the plugin from waybill/${entry}, which packs nothing here.`
+  const remedy = `Import the one for this bundler, such as waybill/rollup or waybill/rolldown.`
+  stderrLog.warn(formatDiagnostic(warning('build/wrong-import', 'waybill()', message, remedy)))
+}
+
+/** Rollup, Rolldown and Vite take any object for a plugin. The hook is hidden, since esbuild refuses unknown keys. */
+export function warnInRollup<Plugin>(entry: string, plugin: Plugin): Plugin {
+  return Object.defineProperty(plugin, 'options', { value: () => wrongImport(entry) })
 }

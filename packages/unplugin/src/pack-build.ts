@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { messageOf, word } from '@waybill/core/base'
+import { messageOf, realPath, word } from '@waybill/core/base'
 import { type FolderSource, findRoot } from '@waybill/core/io'
 import {
+  checkOtherCommand,
   ownOutputs,
   packResolved,
   type ResolvedCall,
@@ -13,9 +14,10 @@ import {
 } from '@waybill/core/plugin'
 import { optional } from 'valibot'
 import type { PluginInstance } from './build.ts'
-import { checkWritten, locateBuild } from './locate.ts'
+import { locateBuild } from './locate/locate.ts'
+import { checkNamed, checkWritten } from './locate/stale.ts'
 import type { BuildRecord } from './record.ts'
-import { checkOptions, checkReplaced, type Pack } from './safety-net.ts'
+import { checkOptions, checkReplaced, isGone, type Pack } from './safety-net.ts'
 
 /** The latest pack of each package, by its path. Two destinations can have a package in common. */
 const packs = new Map<string, Pack>()
@@ -47,12 +49,17 @@ export async function packRecord(
     function locate(): FolderSource {
       if (dir !== undefined)
         return checkWritten({ dir: resolve(call.root, dir) }, outputs, isOutput, problems.report)
-      return locateBuild(outputs, host, call.root, isOutput, problems.report)
+      const wasPacked = (file: string): boolean => record.pack?.snapshot.files.has(file) ?? false
+      return locateBuild(outputs, host, { root: call.root, isOutput, wasPacked, report: problems.report })
     }
     checkOptions(plugin, plugins).forEach(problems.report)
-    const needsBuild = packages.some(({ sets }) => sets.some(({ origin }) => origin === 'build'))
-    const build = needsBuild ? await problems.attempt(outDir, locate) : undefined
+    const origins = packages.flatMap(({ sets }) => sets.map(({ origin }) => origin))
+    const build = origins.includes('build') ? await problems.attempt(outDir, locate) : undefined
     problems.throwIfErrors()
+    if (!build && !host) {
+      const named = origins.flatMap((origin) => (origin !== 'build' && 'dir' in origin ? origin.dir : []))
+      checkNamed(named, outputs, isOutput, problems.report)
+    }
 
     const paths = packages.map(({ file }) => join(outDir, file)).filter((path) => existsSync(path))
     const earlier = new Set(watching || runs > 1 ? [] : paths.flatMap((path) => packs.get(path) ?? []))
@@ -62,6 +69,11 @@ export async function packRecord(
 
     const pack: Pack = { artifacts, snapshot, startedAt, builtAt }
     for (const one of earlier) checkReplaced(one, pack).forEach(problems.report)
+    const [first] = artifacts
+    if (first && build && !host?.dirs && config.given.cache !== false) {
+      const replaced = paths.includes(first.path) && !packs.has(first.path)
+      checkOtherCommand({ path: first.path, replaced }, realPath(build.dir), call.root, problems.report)
+    }
     for (const { path } of artifacts) packs.set(path, pack)
     record.pack = pack
     // What the user's own callback does to the folder, such as removing it, is no sign of a late writer.
@@ -72,5 +84,5 @@ export async function packRecord(
     return artifacts
   })
   afterCallback?.()
-  if (record.pack) record.pack.completed = true
+  if (record.pack) Object.assign(record.pack, { completed: true, movedByCallback: isGone(record.pack) })
 }

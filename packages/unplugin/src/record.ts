@@ -6,7 +6,7 @@
 import { existsSync } from 'node:fs'
 import type { ResolvedCall } from '@waybill/core/plugin'
 import type { Build, Output, PluginInstance } from './build.ts'
-import { checkAtExit, type Pack } from './safety-net.ts'
+import { checkAtExit, isGone, type Pack } from './safety-net.ts'
 
 export interface BuildRecord {
   /** By folder. */
@@ -68,6 +68,10 @@ async function packIfReady(destination: string, record: BuildRecord): Promise<vo
   for (const build of unfinished) if (!destinations.has(build)) await resolveDestination(build)
   if (unfinishedFor(destination).length > 0) return
 
+  // Not sooner, since a host may write the bundler's files itself, and later.
+  const gone = [...record.outputs.keys()].filter((dir) => !existsSync(dir))
+  if (gone.length < record.outputs.size) for (const dir of gone) record.outputs.delete(dir)
+
   const plugins = [...record.pending.splice(0), ...[...record.outputs.values()].map(({ plugin }) => plugin)]
   const [key, call] = await loadConfig(latest.plugin)
   loaded.delete(key)
@@ -83,11 +87,11 @@ async function packIfReady(destination: string, record: BuildRecord): Promise<vo
 function addOutputs(record: BuildRecord, build: Build, outputs: Output[]): void {
   const { plugin, startedAt: since, watching } = build
   // A script that takes a package away and builds again is making another package, not adding to that one.
-  const takenAway =
-    !watching && record.pending.length === 0 && record.pack?.artifacts.every(({ path }) => !existsSync(path))
-  for (const [dir, earlier] of record.outputs) {
-    if (!existsSync(dir) || (takenAway && earlier.plugin.options !== plugin.options))
-      record.outputs.delete(dir)
+  const { pack, pending } = record
+  if (!watching && pending.length === 0 && pack && isGone(pack)) {
+    // But one plugin's `onPacked` may move each package, between two parts of one build.
+    for (const [dir, earlier] of record.outputs)
+      if (!pack.movedByCallback || earlier.plugin.options !== plugin.options) record.outputs.delete(dir)
   }
   for (const output of outputs) {
     const earlier = record.outputs.get(output.dir)
@@ -125,7 +129,9 @@ async function packWhenIdle(): Promise<void> {
 
 function checkRecords(status: number): void {
   const all = [...records].map(([destination, record]) => ({ record, blockers: unfinishedFor(destination) }))
-  checkAtExit(all, Number(status))
+  const isUnclosed = (build: Build): boolean =>
+    build.outputs.length > 0 && build.state !== 'failed' && !build.watching && !destinations.has(build)
+  checkAtExit(all, [...unfinished].some(isUnclosed), Number(status))
 }
 
 let listening = false

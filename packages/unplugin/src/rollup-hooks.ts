@@ -18,6 +18,8 @@ import { stderrLog } from './stderr-log.ts'
 /** What a tool that drives Rollup or Rolldown, such as Vite, knows better than their hooks do. */
 export interface Driver {
   describe(): Partial<Pick<Build, 'key' | 'log' | 'host'>> & Pick<Build, 'plugin'>
+  /** A folder whose files it copies into each output. */
+  copied?: string
   started?(): void
   failed?(): void
 }
@@ -112,7 +114,7 @@ function observers(build: Build, driver: Driver, isRolldown: boolean, ownLog: bo
     writeBundle: {
       ...last,
       handler(options, bundle) {
-        build.outputs.push(outputOf(options, bundle))
+        build.outputs.push({ ...outputOf(options, bundle), copied: driver.copied })
         if (--open === 0) advance('waiting')
       },
     },

@@ -1,5 +1,5 @@
 import type { Compiler, RspackPluginInstance } from '@rspack/core'
-import { checkVersion } from './misuse.ts'
+import { checkVersion, warnInRollup } from './misuse.ts'
 import type { Options } from './options.ts'
 import { unplugin } from './plugin.ts'
 
@@ -14,7 +14,7 @@ function waybill(options: Options = {}): RspackPluginInstance {
     },
   }
   if (isCompiler) plugin.apply(options as unknown as Compiler)
-  return plugin
+  return warnInRollup('rspack', plugin)
 }
 
 // The second name makes `require` give the function itself.

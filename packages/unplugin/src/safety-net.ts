@@ -13,6 +13,8 @@ export interface Pack {
   changes?: Changes
   /** `onPacked` has returned, so a failure from here on is not Waybill's own. */
   completed?: boolean
+  /** `onPacked` moved or removed the packages. */
+  movedByCallback?: boolean
   startedAt: number
   /** When the build that it came from started. */
   builtAt: number
@@ -23,6 +25,8 @@ interface RecordAtExit {
   /** Its builds that failed or never finished. */
   blockers: Build[]
 }
+
+export const isGone = ({ artifacts }: Pack): boolean => artifacts.every(({ path }) => !existsSync(path))
 
 const NAMED_FILES = 3
 const PACK_AFTERWARDS = 'Remove the plugin, and run `waybill pack FOLDER` after the build command.'
@@ -59,7 +63,17 @@ export function checkReplaced(earlier: Pack, later: Pack): Diagnostic[] {
 }
 
 /** Others, such as `time`, may well differ when a framework loads one config several times. */
-const DECISIVE = ['include', 'exclude', 'prefix', 'packages', 'dir', 'onPacked', 'onFailed'] as const
+const DECISIVE = [
+  'extends',
+  'configFile',
+  'include',
+  'exclude',
+  'prefix',
+  'packages',
+  'dir',
+  'onPacked',
+  'onFailed',
+] as const
 
 /** One pack has one set of options. Warns if another plugin that feeds it asked for something else. */
 export function checkOptions(used: PluginInstance, all: PluginInstance[]): Diagnostic[] {
@@ -108,9 +122,10 @@ function checkChanged(pack: Pack, all: Pack[]): Diagnostic | undefined {
   return warning('build/changed-after-pack', displayPath(artifact.path), message, PACK_AFTERWARDS)
 }
 
+const notPacked = (cause: string, remedy: string): Diagnostic =>
+  warning('build/not-packed', 'waybill()', `A build finished, but it was not packed: ${cause}.`, remedy)
+
 function checkPacked({ record: { latest, pending, pack }, blockers }: RecordAtExit): Diagnostic | undefined {
-  const notPacked = (cause: string, remedy: string): Diagnostic =>
-    warning('build/not-packed', 'waybill()', `A build finished, but it was not packed: ${cause}.`, remedy)
   const due = pending.length > 0
   if (due && blockers.length > 0) {
     const remedy = 'Fix that build and wait for it to close, or give it a `file` of its own.'
@@ -135,8 +150,8 @@ function checkFailure({ artifacts, completed }: Pack): Diagnostic | undefined {
   )
 }
 
-/** Runs as the process exits, when nothing asynchronous can. */
-export function checkAtExit(all: RecordAtExit[], status: number): void {
+/** Runs as the process exits, when nothing asynchronous can. `unclosed` says that a build has written files and is in no record. */
+export function checkAtExit(all: RecordAtExit[], unclosed: boolean, status: number): void {
   // From 128 up, it was stopped by a signal such as Ctrl-C.
   if (status >= 128) return
   const packs = all.flatMap(({ record }) => record.pack ?? [])
@@ -146,5 +161,7 @@ export function checkAtExit(all: RecordAtExit[], status: number): void {
     return checkPacked(one) ?? (pack && checkChanged(pack, packs))
   }
   const found = all.filter(({ record }) => !record.latest.watching).flatMap((one) => check(one) ?? [])
+  if (unclosed && status === 0)
+    found.push(notPacked('the process exited before the bundle was closed', 'Await `bundle.close()` first.'))
   for (const text of new Set(found.map(formatDiagnostic))) process.stderr.write(`[waybill] ${text}\n`)
 }

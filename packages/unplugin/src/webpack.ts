@@ -1,5 +1,5 @@
 import type { Compiler, WebpackPluginInstance } from 'webpack'
-import { checkVersion } from './misuse.ts'
+import { checkVersion, warnInRollup } from './misuse.ts'
 import type { Options } from './options.ts'
 import { unplugin } from './plugin.ts'
 
@@ -14,7 +14,7 @@ function waybill(options: Options = {}): WebpackPluginInstance {
     },
   }
   if (isCompiler) plugin.apply(options as unknown as Compiler)
-  return plugin
+  return warnInRollup('webpack', plugin)
 }
 
 // The second name makes `require` give the function itself.

@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { bundlerProject, bundlersNamed } from '#support/bundlers'
 import { readTree } from '#support/tree'
-import { announced, fails, PACKAGE, succeeds, workspace } from '#support/workspace'
-
-const paths = async (project) => Object.keys(await project.packed())
+import { announced, fails, PACKAGE, succeeds } from '#support/workspace'
+import { paths, script } from './script.ts'
 
 describe.each(bundlersNamed('Rollup', 'Rolldown'))('the command of $name', (bundler) => {
   const config = (dir, input = 'src/main.js') =>
@@ -19,22 +18,6 @@ describe.each(bundlersNamed('Rollup', 'Rolldown'))('the command of $name', (bund
     expect(await paths(project)).toEqual(['cjs/main.js', 'es/main.js'])
   })
 })
-
-/** Runs a script in which `es(outdir, plugin, more)` is an esbuild build. */
-async function script(source, tree = {}) {
-  const project = workspace({
-    'src/main.js': 'console.log("first")',
-    'script.mjs': `import fs from 'node:fs'
-      import { build } from 'esbuild'
-      import waybill from 'waybill/esbuild'
-      const es = (outdir, plugin = waybill(), more) =>
-        build({ entryPoints: ['src/main.js'], outdir, plugins: [plugin], ...more })
-      ${source}`,
-    ...tree,
-  })
-  const output = await succeeds(project.node(['script.mjs']))
-  return { project, output, codes: output.match(/(?<=\[)build\/[a-z-]+(?=\])/g) ?? [] }
-}
 
 const ROLLUP = `import { rollup } from 'rollup'\nimport forRollup from 'waybill/rollup'`
 
@@ -64,12 +47,22 @@ describe('one record for each destination', () => {
     expect(codes).toEqual(['build/not-packed'])
   })
 
-  test('once a package is taken away, the next build makes one of its own', async () => {
+  test.each([
+    ['a new plugin', 'waybill()'],
+    ['the same plugin', 'plugin'],
+  ])('once a package is taken away, the next build makes one of its own, with %s', async (_, second) => {
     const { project, codes } = await script(
-      `await es('a'); fs.renameSync('${PACKAGE}', 'a.zip'); await es('b')`,
+      `const plugin = waybill(); await es('a', plugin); fs.renameSync('${PACKAGE}', 'a.zip'); await es('b', ${second})`,
     )
     expect(await paths(project)).toEqual(['main.js'])
     expect(codes).toEqual([])
+  })
+
+  test('a plugin whose `onPacked` moves the package goes on adding to it', async () => {
+    const { project } = await script(`
+      const plugin = waybill({ onPacked: () => fs.renameSync('${PACKAGE}', 'moved.zip') })
+      await es('a', plugin); await es('b', plugin)`)
+    expect(Object.keys(await project.packed('moved.zip'))).toEqual(['a/main.js', 'b/main.js'])
   })
 
   test('a Rollup bundle that is never closed is packed when the process ends', async () => {
@@ -99,6 +92,15 @@ describe('the safety net', () => {
     )
   })
 
+  test('a command that replaces the package of a folder beside its own says so', async () => {
+    const { again } = await script(`await es(process.argv[2] ?? 'dist/client')`)
+    expect((await again('dist/server')).output).toMatch(
+      /held "dist\/client", from another command, and now holds only "dist\/server"\. \[build\/replaced\]/,
+    )
+    expect((await again('dist/server')).codes).toEqual([])
+    expect((await again('elsewhere')).codes).toEqual([])
+  })
+
   test('a folder that a package names in `files` is watched too', async () => {
     const source = `await es('work', waybill({ packages: [{ files: 'site' }] })); fs.writeFileSync('site/a', 'newer')`
     expect((await script(source, { 'site/a': 'old' })).codes).toEqual(['build/changed-after-pack'])
@@ -119,6 +121,30 @@ describe('the safety net', () => {
       'an option that a later build lacks',
       `await es('a', waybill({ exclude: '*.map' })); await es('b')`,
       'build/mixed-options',
+    ],
+    [
+      'a shared config that a later build lacks',
+      `fs.writeFileSync('base.json', '{ "exclude": "*.map" }')
+      await es('a', waybill({ extends: './base.json' })); await es('b')`,
+      'build/mixed-options',
+    ],
+    [
+      'an exit before the bundle is closed',
+      `${ROLLUP}
+      await (await rollup({ input: 'src/main.js', plugins: [forRollup()] })).write({ dir: 'dist' }); process.exit()`,
+      'build/not-packed',
+    ],
+    [
+      "Vite's plugin in Rollup",
+      `${ROLLUP}
+      await rollup({ input: 'src/main.js', plugins: [(await import('waybill/vite')).default()] })`,
+      'build/wrong-import',
+    ],
+    [
+      "esbuild's plugin in Rollup",
+      `${ROLLUP}
+      await rollup({ input: 'src/main.js', plugins: [waybill()] })`,
+      'build/wrong-import',
     ],
     [
       'a folder that this build did not write',
@@ -143,47 +169,6 @@ describe('the safety net', () => {
     const { output, codes } = await script(source)
     expect(announced(output)).not.toEqual([])
     expect(codes).toEqual([])
-  })
-})
-
-describe('outputs that share a folder with other things', () => {
-  const both = (dir, entry = 'src/main.js') =>
-    `await Promise.all(['public', 'server'].map((name) => es('${dir}/' + name, waybill(), { entryPoints: ['${entry}'] })))`
-  const BUILT = ['public/main.js', 'server/main.js']
-
-  test.each([
-    [
-      'sources are left out',
-      both('app', 'app/src/main.js'),
-      { 'app/src/main.js': '1', 'app/notes.md': '' },
-      BUILT,
-      [],
-    ],
-    [
-      'what may be sources is left out, with a warning',
-      both('app'),
-      { 'app/src/x.js': '' },
-      BUILT,
-      ['build/mixed-folder'],
-    ],
-    [
-      'all of dist is output',
-      both('dist'),
-      { 'dist/types/a.d.ts': '' },
-      [...BUILT, 'types/a.d.ts'],
-      ['build/leftover'],
-    ],
-    [
-      'an output folder that holds its own sources gives only what was written',
-      `await es('app', waybill(), { entryPoints: ['app/src/main.js'] })`,
-      { 'app/src/main.js': '1' },
-      ['main.js'],
-      [],
-    ],
-  ])('%s', async (_, source, tree, packed, expected) => {
-    const { project, codes } = await script(source, tree)
-    expect(await paths(project)).toEqual(packed)
-    expect(codes).toEqual(expected)
   })
 })
 

@@ -26,6 +26,10 @@ function waybill(options: Options = {}): Plugin[] {
       async configResolved(config) {
         ;(await session()).configure(config, this?.meta?.viteVersion)
       },
+      // Only Rollup and Rolldown themselves come here without `configResolved`.
+      async options() {
+        if (!loading) (await import('./session.ts')).wrongImport('vite')
+      },
       applyToEnvironment: async (environment) => (await session()).pluginFor(environment),
       buildApp: { order: 'post', handler: async (builder) => (await session()).endApp(builder) },
     },

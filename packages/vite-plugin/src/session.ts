@@ -7,7 +7,7 @@ import { unplugin } from '@waybill/unplugin/plugin'
 import { dropBuild, expectBuild, finishBuild, setState, startBuild } from '@waybill/unplugin/record'
 import type { BuildEnvironment, Plugin, ResolvedBuildOptions, ResolvedConfig, ViteBuilder } from 'vite'
 
-export { notCalled } from '@waybill/unplugin/misuse'
+export { notCalled, wrongImport } from '@waybill/unplugin/misuse'
 
 type Environment = Parameters<NonNullable<Plugin['applyToEnvironment']>>[0]
 
@@ -72,6 +72,7 @@ export function createSession(options: Options): Session {
     // Whether there is an app shows only later, when the building starts.
     const driver = {
       describe: () => describe(config, keyOf(config.root, name, build)),
+      copied: (build.copyPublicDir && config.publicDir) || undefined,
       started() {
         const app = apps.get(config)
         app?.started.add(name)

@@ -79,6 +79,12 @@ test('an app with its root elsewhere, a public folder and the legacy plugin give
   expect(packed).toMatchObject({ 'robots.txt': 'Allow: /', '.well-known/x': 'x', 'index.html': /nomodule/ })
 })
 
+test("built into the project's root, the package has the public files and no source", async () => {
+  const project = bundlerProject(vite, { 'src/index.html': 'home', 'src/public/robots.txt': 'Allow: /' })
+  await succeeds(project.build({ value: `{ root: 'src', plugins: [waybill()], build: { outDir: '..' } }` }))
+  expect(await project.packed()).toEqual({ 'index.html': 'home', 'robots.txt': 'Allow: /' })
+})
+
 test('a library in two formats gives one package', async () => {
   const project = bundlerProject(vite)
   const value = `{ plugins: [waybill()], build: { lib: { entry: 'src/main.js', formats: ['es', 'cjs'] } } }`

@@ -5,6 +5,7 @@ import { setTimeout } from 'node:timers/promises'
 import { commonFolder, type Diagnostic, pathInside, warning } from '@waybill/core/base'
 import type { ResolvedConfig } from 'vite'
 import type { Compiler } from 'webpack'
+import type { Output } from '../build.ts'
 import { stderrLog } from '../stderr-log.ts'
 import type { Recognisers } from './host.ts'
 
@@ -161,13 +162,16 @@ export const astro: InVite = (config) => {
 }
 
 /** It takes esbuild's output in memory and writes it itself, while a worker makes the type declarations. */
-export const tsup: NonNullable<Recognisers['esbuild']> = ({ define }) => {
+export const tsup: NonNullable<Recognisers['esbuild']> = ({ define, outdir = '', outExtension }) => {
   if (!define?.TSUP_FORMAT) return undefined
   const remedy = `To pack each rebuild, run tsup with --onSuccess "waybill pack".`
   const watching = tooEarly('tsup --watch', 'tsup does not tell a plugin when a rebuild is written', remedy)
   if (process.argv.some((word) => /^--watch\b/.test(word))) return { skip: watching }
+  // With `legacyOutput` a format goes into a folder of its name, below the declarations.
+  const isLegacy = !outExtension && define.TSUP_FORMAT === JSON.stringify(basename(outdir))
+  const dirs = (written: Output[]): string[] => [...written.map(({ dir }) => dir), resolve(outdir, '..')]
   // A plugin cannot see `watch` in its config.
-  return { end: 'process', ifWatching: watching }
+  return { end: 'process', ifWatching: watching, dirs: isLegacy ? dirs : undefined }
 }
 
 /** It has printed the stats before the pack, and it turns the bundler's own log off. */

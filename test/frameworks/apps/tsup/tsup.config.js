@@ -1,15 +1,22 @@
 import waybill from 'waybill/esbuild'
 import options from './options.js'
 
-export default {
+const { OUT = 'dist', WATCH, LEGACY, SPLIT, FAIL_LATE } = process.env
+
+const config = (format, outDir) => ({
   entry: ['src/index.ts'],
-  format: ['esm', 'cjs'],
+  format,
   dts: true,
   clean: true,
-  watch: process.env.WATCH ? true : undefined,
-  outDir: process.env.OUT ?? 'dist',
+  watch: WATCH ? true : undefined,
+  legacyOutput: Boolean(LEGACY),
+  outDir,
   esbuildPlugins: [waybill(options)],
   async onSuccess() {
-    if (process.env.FAIL_LATE) throw new Error('Out of ink')
+    if (FAIL_LATE) throw new Error('Out of ink')
   },
-}
+})
+
+export default SPLIT
+  ? ['esm', 'cjs'].map((format) => config(format, `${OUT}/${format}`))
+  : config(LEGACY ? 'esm' : ['esm', 'cjs'], OUT)

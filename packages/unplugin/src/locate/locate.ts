@@ -1,0 +1,58 @@
+import { join } from 'node:path'
+import { displayPath, notice, pathInside, realPath, warning } from '@waybill/core/base'
+import type { FolderSource } from '@waybill/core/io'
+import type { Output } from '../build.ts'
+import type { HostRun } from '../hosts/host.ts'
+import { listFiles } from '../safety-net.ts'
+import { changedAt, filesAt, holds, type IsOutput, realOutput, writtenFiles } from './on-disk.ts'
+import { type Surroundings, sourceOf, strayFiles } from './source.ts'
+import { checkWritten } from './stale.ts'
+
+const WORKING_FOLDER = /(^|\/)(\.(svelte-kit|nuxt|next|vinxi|nitro|astro|solid|tanstack)|node_modules)(\/|$)/
+
+const partsOf = ({ dir, paths }: FolderSource): string[] => paths?.map((path) => join(dir, path)) ?? [dir]
+
+/** Files that neither the bundler nor anything else in this process has touched. */
+function leftovers(source: FolderSource, outputs: Output[], isOutput: IsOutput): string[] {
+  const written = new Set(outputs.flatMap(writtenFiles))
+  return partsOf(source)
+    .flatMap((path) => filesAt(path, (file) => written.has(file) || isOutput(file)))
+    .filter((file) => changedAt(file) < performance.timeOrigin)
+}
+
+/** The files that count as the build's output. Reports signs that they are not what the user wants packed. */
+export function locateBuild(written: Output[], host: HostRun | undefined, given: Surroundings): FolderSource {
+  const { isOutput, report } = given
+  const root = realPath(given.root)
+  const finished = host?.dirs?.(written)
+  const outputs = (finished?.map((dir) => ({ dir, files: [] })) ?? written).map(realOutput)
+  const source = sourceOf(outputs, { ...given, root })
+  const place = displayPath(source.dir)
+  if (finished) checkWritten(source, written, isOutput, report)
+
+  if (
+    host?.unsure ||
+    (!finished && outputs.some(({ dir }) => WORKING_FOLDER.test(pathInside(root, dir) ?? '')))
+  ) {
+    const message = `The bundler wrote to a framework's working folder, which is not the finished site.`
+    const remedy = `Name the folder that the framework makes from it, as in waybill({ dir: 'build' }), or run \`waybill pack FOLDER\` after the build command.`
+    report(warning('build/working-folder', place, message, remedy))
+    return source
+  }
+  const outside = outputs
+    .flatMap(strayFiles)
+    .filter((file) => !partsOf(source).some((part) => holds(part, file)))
+  if (outside.length > 0) {
+    const message = `The bundler also wrote ${listFiles(outside)}, outside this folder and so not in the package.`
+    report(
+      warning('build/outside-folder', place, message, `Name the folder to pack in the plugin's \`dir\`.`),
+    )
+  }
+  const [first, ...more] = leftovers(source, written.map(realOutput), isOutput)
+  if (first !== undefined) {
+    const which = `"${displayPath(first)}"${more.length > 0 ? ` and ${more.length} more` : ''}`
+    const remedy = `Empty the folder before building. If the files belong there, name the folder in the plugin's \`dir\`.`
+    report(notice('build/leftover', place, `The output holds ${which} from before this build.`, remedy))
+  }
+  return source
+}
