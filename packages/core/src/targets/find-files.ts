@@ -53,6 +53,15 @@ export function listPaths(paths: string[]): Entry[] {
   })
 }
 
+/** A file, a link, or a folder with all that it holds. No link is followed. */
+export function listWhole(path: string, skip?: string): Entry[] {
+  const stats = bestEffort(() => lstatSync(path))
+  const own = stats && diskEntry(path, path, stats)
+  if (own?.kind !== 'folder') return own ? [own] : []
+  const inside = walk(path, { report() {}, visit: (_, file) => file !== skip })
+  return [own, ...inside.map((entry) => ({ ...entry, path: join(path, entry.path) }))]
+}
+
 /** What some sets would give a package at the moment. A folder that is missing gives nothing. */
 export function listSelected(
   sets: TaskSet[],

@@ -1,4 +1,4 @@
-import { lstatSync } from 'node:fs'
+import { existsSync, lstatSync, readlinkSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { fail, WaybillError } from '../base/diagnostics/diagnostic.ts'
 import { bestEffort } from '../base/diagnostics/system-error.ts'
@@ -20,6 +20,18 @@ export function pathOption(given: Template, key: string, access: Access, scope: 
 export function identity(file: string): string {
   const isLink = bestEffort(() => lstatSync(file).isSymbolicLink())
   return isLink ? join(realPath(dirname(file)), basename(file)) : realPath(file)
+}
+
+/** As many links as Linux follows in one path. */
+const MAX_HOPS = 40
+
+/** The real path, or where it will be once the targets of the broken links on the way have been made. */
+export function futurePath(path: string, hops: { left: number } = { left: MAX_HOPS }): string {
+  if (existsSync(path) || dirname(path) === path) return realPath(path)
+  const folder = futurePath(dirname(path), hops)
+  const target = bestEffort(() => readlinkSync(path))
+  if (target === undefined || hops.left-- <= 0) return join(folder, basename(path))
+  return futurePath(resolve(folder, target), hops)
 }
 
 /** A path as the config would spell it. */

@@ -11,13 +11,13 @@ import type { TaskScope } from './task-kind.ts'
 
 type Verb = 'delete' | 'move'
 
-const REPOSITORIES = ['.git', '.hg', '.svn', '.bzr', '.jj']
+export const REPOSITORIES: string[] = ['.git', '.hg', '.svn', '.bzr', '.jj']
 
 /** What may go from a repository without harm to its history. */
 const DISPOSABLE = /^hooks(\/|$)|\.lock$/
 
 /** The files that make the folder a project, as far as they exist: its package.json and its configs. */
-function projectFiles({ root, config }: TaskScope): string[] {
+export function projectFiles({ root, config }: TaskScope): string[] {
   const files = [...['package.json', ...CONFIG_NAMES].map((name) => join(root, name)), ...config.configFiles]
   return files.filter((file) => existsSync(file)).flatMap((file) => [identity(file), realPath(file)])
 }

@@ -1,7 +1,7 @@
 import { sep } from 'node:path'
-import { realPath } from '../base/paths.ts'
 import { foldPath } from '../io/files/arrange.ts'
-import type { Usage } from './task-kind.ts'
+import { futurePath } from './paths.ts'
+import { ANY_PATH, type Usage } from './task-kind.ts'
 
 /*
  * `--parallel` gives the result of a run without it. Each step of a target waits for the steps of earlier targets
@@ -21,9 +21,6 @@ export interface Turn {
   end(): void
 }
 
-/** In a list of paths, stands for any path at all. */
-export const ANY_PATH = ''
-
 interface Claim extends Step {
   /** Paths end in a separator here, so that one holds another if it is a prefix. */
   changed: string[]
@@ -32,15 +29,17 @@ interface Claim extends Step {
   inPlainTarget: boolean
 }
 
-function toClaim(step: Step, _: number, target: Step[]): Claim {
+function toClaim(step: Step, target: Step[]): Claim {
   const { reads = [], writes = [], removes = [] } = step
+  const linked = step.linked?.()
   const prefix = (path: string): string => {
-    const real = path === ANY_PATH ? path : foldPath(realPath(path))
+    const real = path === ANY_PATH ? path : foldPath(futurePath(path))
     return real === ANY_PATH || real.endsWith(sep) ? real : real + sep
   }
-  const changed = [...writes, ...removes].map(prefix)
+  const changed = [...writes, ...removes, ...(linked?.writes ?? [])].map(prefix)
   const inPlainTarget = !target.some(({ runsUserCode }) => runsUserCode)
-  return { ...step, changed, used: [...changed, ...reads.map(prefix)], inPlainTarget }
+  const used = [...changed, ...[...reads, ...(linked?.reads ?? [])].map(prefix)]
+  return { ...step, changed, used, inPlainTarget }
 }
 
 function overlap(some: string[], others: string[]): boolean {
@@ -61,8 +60,9 @@ function mustWait(later: Claim, earlier: Claim): boolean {
 
 interface TargetState {
   name: string
+  steps: Step[]
   /** Its steps, from the current one on. */
-  left: Claim[]
+  left: Step[]
   running: boolean
   /** Set while its current step waits to start. */
   resume?: () => void
@@ -81,18 +81,40 @@ export function schedule(
 ): Turn[] {
   const states: TargetState[] = targets.map(({ name, steps }) => ({
     name,
-    left: steps.map(toClaim),
+    steps,
+    left: steps,
     running: false,
   }))
+  // Made when first compared, so a run without `--parallel` never looks for links.
+  const claims = new Map<Step, Claim>()
+
+  function claimOf(step: Step, { steps }: TargetState): Claim {
+    const claim = claims.get(step) ?? toClaim(step, steps)
+    claims.set(step, claim)
+    return claim
+  }
+
+  function findBlocker(step: Step, state: TargetState): string | undefined {
+    const look = (): TargetState | undefined =>
+      states
+        .slice(0, states.indexOf(state))
+        .find((other) =>
+          other.left.some((earlier) => mustWait(claimOf(step, state), claimOf(earlier, other))),
+        )
+    const isOld = claims.has(step)
+    const blocker = look()
+    if (blocker || !isOld) return blocker?.name
+    // The steps that have ended meanwhile may have made links.
+    claims.delete(step)
+    return look()?.name
+  }
 
   function startWhatCan(): void {
     let running = states.filter((state) => state.running).length
-    for (const [index, state] of states.entries()) {
+    for (const state of states) {
       const [step] = state.left
       if (!step || !state.resume || running >= jobs) continue
-      const blocker = states
-        .slice(0, index)
-        .find(({ left }) => left.some((earlier) => mustWait(step, earlier)))?.name
+      const blocker = findBlocker(step, state)
       if (blocker === undefined) {
         running++
         state.running = true
@@ -106,7 +128,7 @@ export function schedule(
   }
 
   return states.map((state) => {
-    const all = state.left
+    const all = state.steps
     const moveTo = (step: number, resume?: () => void): void => {
       Object.assign(state, { left: all.slice(step), running: false, resume })
       startWhatCan()

@@ -27,14 +27,19 @@ export interface TaskRunner extends WorkOptions {
   artifacts: readonly Artifact[]
   addArtifacts(artifacts: Artifact[]): void
   /** Notes files as outputs of the target. Only a target with `inputs` has this. */
-  addOutputs?(paths: string[]): void
+  addOutputs?(paths: string[], emptyFolders?: string[]): void
 }
+
+/** In a list of paths, stands for any path at all. */
+export const ANY_PATH = ''
 
 /** What `--parallel` orders tasks by. Paths are absolute, and a folder stands for all that is in it. */
 export interface Usage {
   reads?: string[]
   writes?: string[]
   removes?: string[]
+  /** What else it reads and writes by way of the links that are on disk at the moment. */
+  linked?(): Pick<Usage, 'reads' | 'writes'>
   /** It runs the user's program or function, so the lists are not complete. */
   runsUserCode?: boolean
   /** It starts only after every task that would come before it without `--parallel`. */
@@ -47,6 +52,8 @@ export interface Usage {
 export interface TaskInputs {
   /** The files that it reads. */
   files?: Entry[]
+  /** What it would remove. Later tasks of the target may well have made these. */
+  removes?: Entry[]
   /** Anything else, as JSON data. */
   facts?: unknown
 }

@@ -6,6 +6,7 @@ import { count, formatSize } from '../base/text/amounts.ts'
 import { readContents, readInto } from '../io/files/contents.ts'
 import type { DiskSet } from './file-sets.ts'
 import { requireFiles } from './find-files.ts'
+import { protectHistory } from './overwriting.ts'
 import { withProgress } from './progress.ts'
 import type { TaskRunner, TaskScope } from './task-kind.ts'
 import { readText, startsBinary, type TextFile } from './text-file.ts'
@@ -114,6 +115,11 @@ export async function editInPlace(
       },
     })
   }
+  protectHistory(
+    changes.map(({ file }) => file),
+    scope.place,
+    scope,
+  )
   await writeFiles(changes, runner)
   edit.reportMissing(report)
   runner.logResult(`${count(replacements, 'replacement')} in ${count(changes.length, 'file')}`)

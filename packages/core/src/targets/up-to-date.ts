@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { collectProblems } from '../base/diagnostics/problems.ts'
 import { bestEffort } from '../base/diagnostics/system-error.ts'
-import type { Entry } from '../base/entry.ts'
+import { type Entry, EXECUTABLE_MODE } from '../base/entry.ts'
 import { realPath } from '../base/paths.ts'
 import type { Expand } from '../base/template.ts'
 import { type ResolvedConfig, withProperties } from '../engine/config/resolve.ts'
@@ -11,7 +11,8 @@ import { SUMS_FILE } from '../io/checksums/sums-file.ts'
 import { cacheDir } from '../io/files/user-dirs.ts'
 import { configText } from './config-text.ts'
 import { type DeclaredFiles, listDeclared } from './declared-files.ts'
-import { listPaths } from './find-files.ts'
+import { isFolder } from './file-sets.ts'
+import { listPaths, listWhole } from './find-files.ts'
 import { createFingerprint } from './fingerprint.ts'
 import type { TargetNode } from './graph.ts'
 import { identity } from './paths.ts'
@@ -25,7 +26,7 @@ export interface UpToDateCheck {
   ifUpToDate(): Promise<ResolvedConfig | undefined>
   /** Drops the record, so that a run that fails halfway is never taken for a whole one. */
   beforeTask(): void
-  addOutputs(paths: string[]): void
+  addOutputs(paths: string[], emptyFolders?: string[]): void
   remember(): Promise<void>
 }
 
@@ -33,7 +34,7 @@ export interface UpToDateCheck {
 interface RunRecord {
   /** The hash of everything that the target depends on. */
   state: string
-  /** The files that its built-in tasks wrote. */
+  /** The files that its built-in tasks wrote, and the empty folders, which end in a slash. */
   written: string[]
 }
 
@@ -81,13 +82,23 @@ function takeSnapshot(
         return text
       }
       const prepared = prepareTask(task, { ...scope, expand })
-      const { files = [], facts } = (await prepared.inputs?.()) ?? {}
+      const { files = [], removes = [], facts } = (await prepared.inputs?.()) ?? {}
       const added = await prepared.properties?.read(() => {})
       if (added) config = await withProperties(config, added, problems)
       state.push(await fingerprint(files, { times: config.given.time === 'real' }), facts, added)
+      if (removes.length > 0) state.push(await fingerprint(removes))
       tasks.push({ prepared, files })
     }
     return { state: hash('sha256', JSON.stringify(state)), tasks, config }
+  })
+}
+
+/** A link counts both as itself and as what it leads to. A folder that was made empty only has to be there. */
+function listWritten(paths: string[]): Entry[] {
+  return paths.flatMap((path): Entry[] => {
+    if (path.endsWith('/')) return isFolder(path) ? [{ kind: 'folder', path, mode: EXECUTABLE_MODE }] : []
+    const itself = listWhole(path)
+    return itself[0]?.kind === 'link' ? [...itself, ...listPaths([path])] : itself
   })
 }
 
@@ -116,7 +127,7 @@ export async function checkUpToDate(
   const ownFiles = ({ files }: DeclaredFiles, written: Entry[]): Set<string> =>
     new Set([...[...files, ...written].map(({ path }) => path), ...sums])
 
-  const lastWritten = listPaths(last?.written ?? [])
+  const lastWritten = listWritten(last?.written ?? [])
   const own = ownFiles(outputs, lastWritten)
   // Taken before the tasks run, so that a file that is edited meanwhile counts as changed next time.
   const inputsBefore = await createFingerprint(runner)(inputs.files.filter(({ path }) => !own.has(path)))
@@ -140,7 +151,8 @@ export async function checkUpToDate(
     beforeTask() {
       if (startTimes.push(Date.now()) === 1) bestEffort(() => rmSync(file, { force: true }))
     },
-    addOutputs(paths) {
+    addOutputs(paths, emptyFolders = []) {
+      for (const folder of emptyFolders) written.add(`${folder}/`)
       for (const path of paths) written.add(identity(path))
     },
     async remember() {
@@ -148,7 +160,7 @@ export async function checkUpToDate(
       const doubts = [...inputs.doubts, ...after.doubts]
       for (const one of [...doubts, ...after.warnings]) runner.problems.report(one)
       if (doubts.length > 0) return
-      const files = listPaths([...written])
+      const files = listWritten([...written])
       const inputsNow = inputs.nearby.length > 0 ? listDeclared(node, 'inputs', scope) : inputs
       const now = await snapshot([inputsNow, after], files)
       if (!now || wasEditedSinceRead(now, startTimes, ownFiles(after, files))) return

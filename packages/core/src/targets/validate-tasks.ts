@@ -3,12 +3,15 @@ import { collectProblems, type Problems } from '../base/diagnostics/problems.ts'
 import { diagnose } from '../base/diagnostics/system-error.ts'
 import { createExpand, type Expand } from '../base/template.ts'
 import type { ResolvedConfig } from '../engine/config/resolve.ts'
+import type { Task } from '../engine/config/target.ts'
 import { isDecidedLater, skipReason } from './conditions.ts'
+import { hasFunction } from './config-text.ts'
 import { diskSets, locationsOf } from './file-sets.ts'
 import type { TargetNode } from './graph.ts'
-import { ANY_PATH, type Step } from './schedule.ts'
+import { ignoreFilesOf, linkedFrom } from './reads.ts'
+import type { Step } from './schedule.ts'
 import { taskScope } from './scope.ts'
-import type { TaskScope, Usage } from './task-kind.ts'
+import { ANY_PATH, type TaskScope, type Usage } from './task-kind.ts'
 import { prepareTask } from './tasks/registry.ts'
 
 export interface PlannedTarget extends TargetNode {
@@ -61,6 +64,12 @@ function widen(usage: Usage, { any }: PendingProperties): Usage {
   return { ...usage, reads: known(usage.reads), writes: known(usage.writes), removes: known(usage.removes) }
 }
 
+/** A function in a file task's options may read anything, such as what an earlier target makes. */
+function withFunctions(usage: Usage, task: Task): Usage {
+  const usesFiles = usage.reads ?? usage.writes ?? usage.removes
+  return usesFiles && hasFunction(task) ? { ...usage, reads: [ANY_PATH] } : usage
+}
+
 /** `declared` has the target's `inputs` and `outputs`, which stand for what its programs and functions use. */
 function stepsOf(node: TargetNode, tasks: Usage[], declared: Usage): Step[] {
   const usesUnknownFiles = node.outputs === undefined
@@ -68,15 +77,21 @@ function stepsOf(node: TargetNode, tasks: Usage[], declared: Usage): Step[] {
     usage.runsUserCode ? { ...usage, ...declared, usesUnknownFiles } : usage,
   )
   const watched = node.inputs === undefined ? [] : [declared, ...tasks]
-  const reads = watched.flatMap(({ reads = [], writes = [] }) => [...reads, ...writes])
+  const paths = ({ reads = [], writes = [], removes = [] }: Usage): string[] => [
+    ...reads,
+    ...writes,
+    ...removes,
+  ]
+  const reads = watched.flatMap(paths)
+  const linked = (): Usage => ({ reads: watched.flatMap((usage) => paths(usage.linked?.() ?? {})) })
   const runsUserCode = node.inputs !== undefined && tasks.some((usage) => usage.runsUserCode)
   // A target that is up to date sets its properties in this first step.
   const waitsForAll = node.inputs !== undefined && tasks.some((usage) => usage.waitsForAll && usage.blocksAll)
   // A condition's function may look at anything that an earlier target makes.
   return [
-    { reads: isDecidedLater(node) ? [ANY_PATH] : reads, runsUserCode, waitsForAll },
+    { reads: isDecidedLater(node) ? [ANY_PATH] : reads, linked, runsUserCode, waitsForAll },
     ...steps,
-    { reads, runsUserCode },
+    { reads, linked, runsUserCode },
   ]
 }
 
@@ -102,13 +117,20 @@ export function validateTasks(
     }
   }
 
-  const [reads, writes] = (['inputs', 'outputs'] as const).map((key) =>
-    attempt(node.place, (scope) => locationsOf(diskSets(node[key] ?? [], key, 'read', scope))),
+  const [inputs = [], outputs = []] = (['inputs', 'outputs'] as const).map((key) =>
+    attempt(node.place, (scope) => diskSets(node[key] ?? [], key, 'read', scope)),
   )
-  const declared = widen({ reads, writes }, pending)
+  const declared = widen(
+    {
+      reads: [...locationsOf(inputs), ...ignoreFilesOf([...inputs, ...outputs])],
+      writes: locationsOf(outputs),
+      linked: () => ({ reads: linkedFrom(inputs) }),
+    },
+    pending,
+  )
   const tasks = (node.tasks ?? []).map((task, index) => {
     const prepared = attempt(`${node.place}.tasks[${index}]`, (scope) => prepareTask(task, scope))
-    const usage = widen(prepared?.usage ?? {}, pending)
+    const usage = widen(withFunctions(prepared?.usage ?? {}, task), pending)
     if (mayRun && prepared?.properties) {
       pending.any ||= prepared.properties.names === undefined
       for (const name of prepared.properties.names ?? []) pending.names.add(name)

@@ -179,6 +179,47 @@ describe("the project's own files", () => {
     expect(await refusal(tree, task)).toEqual(['task/project-root'])
   })
 
+  test.each([
+    { task: 'move', file: 'new/HEAD', tofile: '.git/HEAD' },
+    { task: 'copy', files: 'new', to: '.git' },
+    { task: 'copy', files: 'new', to: 'link' },
+    { task: 'copy', file: 'new/HEAD', tofile: '.git/objects/ab/c' },
+    { task: 'concat', files: 'new', destfile: '.git/HEAD', append: true },
+    { task: 'concat', files: 'new', destfile: 'package.json' },
+    { task: 'replace', files: '.git/HEAD', tokens: { h: 'x' } },
+    { task: 'checksum', files: 'new', file: 'package.json' },
+    { task: 'checksum', files: 'new', file: 'sums' },
+    { task: 'checksum', files: 'new', file: '.git/config' },
+    { task: 'zip', files: 'new', file: 'package.json' },
+    { task: 'zip', files: 'new', file: 'waybill.config.json' },
+  ])('are not overwritten by %j', async (task) => {
+    const more = { 'new/HEAD': 'n', '.git/config': '', 'waybill.config.json': '{}' }
+    const links = { link: { link: '.git' }, sums: { link: 'package.json' } }
+    expect(await refusal({ ...tree, ...more, ...links }, task)).toEqual(['task/project-root'])
+  })
+
+  test('are not overwritten by an archive that holds a repository', async () => {
+    const root = project(tree)
+    const zip = { task: 'zip', file: 'a.zip', files: { name: '.git/HEAD', content: 'n' } }
+    const run = runTasks(root, [zip, { task: 'unpack', file: 'a.zip', to: '.' }])
+    expect(codes(await failure(run))).toEqual(['task/project-root'])
+    expect(filesOf(root)).toMatchObject(tree)
+  })
+
+  test.each([
+    [{ task: 'copy', file: 'new', tofile: '.git/hooks/x' }, '.git/hooks/x'],
+    [{ task: 'copy', file: 'new', tofile: '.git/modules/m/hooks/x' }, '.git/modules/m/hooks/x'],
+    [{ task: 'concat', files: 'new', destfile: '.git/hooks/x' }, '.git/hooks/x'],
+    [{ task: 'concat', files: 'new', destfile: '.git/config', append: true }, '.git/config'],
+    [{ task: 'copy', file: 'new', tofile: 'a/.git/HEAD' }, 'a/.git/HEAD'],
+    [{ task: 'move', file: 'new', tofile: 'package.json' }, 'package.json'],
+    [{ task: 'replace', files: 'package.json', tokens: { atlas: 'fresh' } }, 'package.json'],
+  ])('may be written where that can be meant: %j', async (task, file) => {
+    const root = project({ ...tree, new: 'fresh', '.git/config': '', '.git/modules/m/hooks/x': '' })
+    await runTasks(root, [task])
+    expect(readTree(root)[file]).toContain('fresh')
+  })
+
   test("do not include git's hooks and locks, or another repository", async () => {
     const left = await after(tree, { task: 'delete', files: ['.git/index.lock', '.git/hooks', 'a/.git'] })
     expect(Object.keys(left)).toEqual(['.git/HEAD', '.git/objects/ab/c', 'a/'])
@@ -209,6 +250,27 @@ describe("the project's own files", () => {
   })
 })
 
+describe('a move into a folder of its source', () => {
+  const tree = { 's/a': 'new', 's/keep/a': 'old' }
+
+  test.each(['s', 's/**', { dir: '.', include: 's/**/a', rename: { 's/a': 'a' } }])(
+    'does not overwrite what %j selects too',
+    async (files) => {
+      expect(await refusal(tree, { task: 'move', files, to: 's/keep' })).toEqual(['task/overwrites-source'])
+    },
+  )
+
+  test.each([
+    [tree, { files: { dir: 's', exclude: 'keep' } }, { 's/keep/a': 'new' }],
+    [tree, { files: 's/a' }, { 's/keep/a': 'new' }],
+    [tree, { overwrite: false }, tree],
+    [{ 's/a': 'same', 's/keep/a': 'same' }, {}, { 's/keep/a': 'same' }],
+    [{ 's/a': 'a', 's/keep/b': 'b' }, {}, { 's/keep/a': 'a', 's/keep/b': 'b' }],
+  ])('works on %j with %j', async (before, options, left) => {
+    expect(await after(before, { task: 'move', files: 's', to: 's/keep', ...options })).toEqual(left)
+  })
+})
+
 describe('a link out of the project', () => {
   const tree = {
     'app/package.json': '{}',
@@ -227,6 +289,32 @@ describe('a link out of the project', () => {
     const run = runTasks(join(top, 'app'), [{ task, files: 'src', to: 'out' }])
     expect(await failure(run)).toMatchObject([{ code: 'task/through-link', message: /"out\/lib"/ }])
     expect(readTree(top)).toEqual({ ...tree, [path]: '' })
+  })
+
+  test.each([
+    { task: 'move', file: 'src/a', tofile: 'out/lib/x' },
+    { task: 'copy', file: 'src/a', tofile: 'out/lib/deep/x' },
+    { task: 'concat', files: 'src', destfile: 'out/lib/x' },
+    { task: 'checksum', files: 'src', file: 'out/lib/x' },
+    { task: 'checksum', files: 'src', file: 'out/SUMS' },
+  ])('stops %j', async (task) => {
+    const all = { ...tree, 'app/out/SUMS': { link: '../../outside/x' } }
+    const top = tempTree(all)
+    expect(codes(await failure(runTasks(join(top, 'app'), [task])))).toEqual(['task/through-link'])
+    expect(readTree(top)).toEqual(all)
+  })
+
+  test.each([
+    [{ task: 'copy', file: 'src/a', tofile: 'disk/new' }],
+    [{ task: 'copy', file: 'src/a', tofile: '../outside/new' }],
+    [{ task: 'concat', files: 'src', destfile: 'disk/new' }],
+    [{ task: 'concat', files: 'src', destfile: 'out/lib/new' }, { outDir: 'out' }],
+    [{ task: 'checksum', files: 'src', file: 'out/lib/new' }],
+    [{ task: 'zip', files: 'src', file: 'out/lib/new' }],
+  ])('lets %j through, twice', async (task, config = {}) => {
+    const top = tempTree({ ...tree, 'app/disk': { link: '../outside' } })
+    await runTasks(join(top, 'app'), [task, task], config)
+    expect(Object.keys(readTree(join(top, 'outside')))).toEqual(['new', 'x'])
   })
 
   test('may be the destination itself', async () => {

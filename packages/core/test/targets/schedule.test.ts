@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import fc from 'fast-check'
-import { expect, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { runTargets } from '#core/targets/run'
 import { codes, failure } from '#support/diagnostics'
 import { startIndefero } from '#support/indefero'
@@ -112,6 +112,95 @@ test('any file tasks leave the same files with and without it', async () => {
     },
   )
   await fc.assert(property, { numRuns: 40 })
+})
+
+describe('what a task reads beside its files', () => {
+  const tree = { 'src/x': '', 'dist/a': '@', 'dist/secret': '@', 'gen/old': '', list: '', '.distignore': '' }
+  const link = { 'dist/g': { link: '../gen' } }
+  const zip = (files) => ({ task: 'zip', file: 'a.zip', files })
+  const ignoring = { dir: 'dist', ignoreFile: '.distignore' }
+  const ignore = { '.distignore': 'secret' }
+  const pack = [{ task: 'pack' }]
+  let root = ''
+  const read = () => readFileSync(join(root, 'list'), 'utf8')
+  const writing = (files) => ({
+    inputs: 'src',
+    outputs: Object.keys(files),
+    tasks: [() => pause().then(() => writeTree(root, files))],
+  })
+
+  /** The targets that the last one waits for. The files must be the same as without `--parallel`. */
+  async function blockers(targets, more, config) {
+    const [trees, names] = [[], []]
+    const onEvent = (name, { blocker }) => blocker && name === `t${targets.length - 1}` && names.push(blocker)
+    for (const parallel of [false, true]) {
+      root = project({ ...tree, ...more })
+      await together(root, targets, { parallel, onEvent }, config)
+      trees.push(filesOf(root))
+    }
+    expect(trees[1]).toEqual(trees[0])
+    return names
+  }
+
+  test.each([
+    ['an ignore file', ignore, pack, {}, { packages: [{ files: ignoring }] }],
+    ['one that is named by a path', { 'gen/list': 'secret' }, [zip({ ignoreFile: 'gen/list' })]],
+    [
+      'one above the pattern',
+      { 'dist/.distignore': 'a' },
+      [zip({ ...ignoring, include: 'sub/*' })],
+      { 'dist/sub/a': '', 'dist/sub/b': '' },
+    ],
+    ['.gitattributes', { '.gitattributes': 'secret export-ignore' }, [zip({ exportIgnore: true })]],
+    ["a copy's ignore file", ignore, [{ task: 'copy', files: ignoring, to: 'out' }]],
+    ["a checksum's", ignore, [{ task: 'checksum', files: ignoring }]],
+    ["a replace's", ignore, [{ task: 'replace', files: ignoring, tokens: { '@': '1' } }]],
+    ['a followed link', { 'gen/new': '' }, pack, link, { packages: [{ files: { followLinks: 'outside' } }] }],
+    [
+      "a link in concat's files",
+      { 'gen/new': 'n' },
+      [{ task: 'concat', files: 'dist', destfile: 'all' }],
+      link,
+    ],
+    ['a link in `inputs`', { 'gen/new': '' }, { inputs: 'dist', outputs: 'list', tasks: [() => {}] }, link],
+    ['a link whose target is still to come', { 'later/a': '' }, [zip('out')], { out: { link: 'later' } }],
+    ["an option's function", { list: '1' }, [{ task: 'replace', files: 'dist', tokens: { '@': read } }]],
+    [
+      "a package's function",
+      { list: '1' },
+      pack,
+      {},
+      { packages: [{ files: { name: 'n', content: read } }] },
+    ],
+    ["the function of a fail's condition", { list: '1' }, [{ task: 'fail', unless: read }]],
+    [
+      "a format's own source",
+      { 'hand/b.xml': '<template anchor="b" name="B" parent="p"/>' },
+      pack,
+      {},
+      { packages: [{ format: 'xip', files: [], include: 'hand' }] },
+    ],
+  ])('counts: %s', async (_, written, target, more, config) => {
+    expect(await blockers([writing(written), target], more, config)).toEqual(['t0'])
+  })
+
+  test('counts: a link that an earlier target makes', async () => {
+    const concat = [{ task: 'concat', files: 'dist', destfile: 'all' }]
+    const linking = { inputs: 'src', outputs: 'dist', tasks: [() => writeTree(root, link)] }
+    const targets = [writing({ 'gen/new': 'n' }), linking, concat]
+    expect(await blockers(targets)).toContain('t0')
+  })
+
+  test("counts: a link in a copy's destination", async () => {
+    const copy = { task: 'copy', files: { name: 'g/new', content: 'n' }, to: 'dist' }
+    const slow = writing({ list: '1' })
+    expect(await blockers([{ ...slow, tasks: [...slow.tasks, copy] }, [zip('gen')]], link)).toEqual(['t0'])
+  })
+
+  test('does not make it wait for what it does not read', async () => {
+    const tasks = [zip(ignoring), { task: 'concat', files: 'dist', destfile: 'all' }, ...pack]
+    expect(await blockers([writing({ list: '1' }), { inputs: 'dist', tasks }])).toEqual([])
+  })
 })
 
 const boom = () => Promise.reject(new Error('boom'))

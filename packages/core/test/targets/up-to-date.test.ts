@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { readFileSync, rmSync, utimesSync } from 'node:fs'
+import { chmodSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { expect, onTestFinished, test, vi } from 'vitest'
@@ -56,6 +56,59 @@ test.each([
   const { root, runsOnceMore } = await ranOnce(tasks)
   writeTree(root, change)
   await runsOnceMore()
+})
+
+const clean = { task: 'delete', dir: 'out' }
+const build = ({ root }) => writeTree(root, { 'out/a.js': 'built' })
+
+test.each([
+  [[{ task: 'delete', files: 'dist/**/*.map' }], { 'dist/a.js.map': '' }],
+  [[{ task: 'delete', dir: 'dist', include: '**/*.log' }], { 'dist/a.log': '' }],
+  [[{ task: 'delete', files: 'dist/**/.DS_*' }], { 'dist/.DS_Store': '' }],
+  [[clean], { 'out/': '' }],
+  [[clean], { out: { link: 'nowhere' } }],
+  [[clean, copy], { 'out/stray': '' }],
+  [[clean, copy], { 'out/.git/HEAD': '' }],
+  [[clean, () => setTimeout(5), build], { 'out/a.js': 'edited' }],
+])('%j has something to delete after %j', async (tasks, change) => {
+  const { root, runsOnceMore } = await ranOnce(tasks)
+  const before = filesOf(root)
+  writeTree(root, change)
+  await runsOnceMore()
+  expect(filesOf(root)).toEqual(before)
+})
+
+test('a delete is not due for files that it leaves alone', async () => {
+  const { root, status } = await ranOnce([{ task: 'delete', files: 'dist/**/*.map' }])
+  writeTree(root, { 'dist/b.js': '' })
+  expect(await status()).toBe('up-to-date')
+})
+
+test.each([
+  [[copy]],
+  [
+    [
+      { ...zip, file: 'a.zip', files: 'static' },
+      { task: 'unpack', file: 'a.zip', to: 'out' },
+    ],
+  ],
+])('%j brings back an empty folder and a link, and lets the folder fill', async (tasks) => {
+  const tree = { 'static/logs/': '', 'static/l': { link: 's' } }
+  const { root, status, runsOnceMore } = await ranOnce(tasks, { tree })
+  rmSync(join(root, 'out/logs'), { recursive: true })
+  await runsOnceMore()
+  rmSync(join(root, 'out/l'))
+  writeTree(root, { 'out/l': 's' })
+  await runsOnceMore()
+  writeTree(root, { 'out/logs/today': '' })
+  expect(await status()).toBe('up-to-date')
+})
+
+test("a copy runs again when its source's permissions change", async () => {
+  const { root, runsOnceMore } = await ranOnce([copy])
+  chmodSync(join(root, 'static/s'), 0o600)
+  await runsOnceMore()
+  expect(statSync(join(root, 'out/s')).mode & 0o777).toBe(0o600)
 })
 
 test('it stays up to date when files change that its tasks neither read nor write', async () => {

@@ -11,9 +11,11 @@ import { resolveClock } from '../../engine/config/time.ts'
 import { cacheDir } from '../../io/files/user-dirs.ts'
 import { expandGlobs } from '../../io/select/file-set.ts'
 import { compileGlobs } from '../../io/select/glob.ts'
-import { describeSets, isOnDisk, locationsOf, type TaskSet, taskSets } from '../file-sets.ts'
+import { describeSets, isOnDisk, type TaskSet, taskSets } from '../file-sets.ts'
 import { listSelected } from '../find-files.ts'
+import { protectFromOutput } from '../overwriting.ts'
 import { identity, pathOption, relativePath } from '../paths.ts'
+import { readsOf } from '../reads.ts'
 import type { TaskKind } from '../task-kind.ts'
 
 /** A zip may have any extension, such as .jar or .epub, except that of another container. */
@@ -54,7 +56,7 @@ export const archiveTask: TaskKind<ArchiveTask> = {
 
     return {
       summary: `${task} ${describeSets(sets, scope)} to ${relativePath(path, scope)}`,
-      usage: { reads: locationsOf(sets), writes: [path] },
+      usage: { reads: readsOf(sets), writes: [path] },
       creates: { files: [path], from: place },
       inputs() {
         const own = [identity(path), realPath(cacheDir())]
@@ -62,6 +64,7 @@ export const archiveTask: TaskKind<ArchiveTask> = {
         return { files: listSelected(sets, (one) => own.includes(one)), facts }
       },
       async run({ problems, signal, onProgress, addArtifacts, addOutputs }) {
+        protectFromOutput(path, `${place}.file`, scope)
         const container = containerFor(task, file, `${place}.file`) === 'zip' ? 'zip' : undefined
         const context = { ...scope, formats: config.formats }
         const pkg = await resolvePackage(

@@ -6,6 +6,7 @@ import type { ChmodTask } from '../../engine/config/target.ts'
 import { describeSets, diskSets, filesInPlaceSchema, locationsOf } from '../file-sets.ts'
 import { listFiles, requireFiles } from '../find-files.ts'
 import { withProgress } from '../progress.ts'
+import { ignoreFilesOf } from '../reads.ts'
 import type { TaskKind } from '../task-kind.ts'
 
 const PERM = /^(0?[0-7]{3}|[ugoa]*[-+=][rwx]*(,[ugoa]*[-+=][rwx]*)*)$/
@@ -32,7 +33,7 @@ export const chmodTask: TaskKind<ChmodTask> = {
     const sets = diskSets(files, 'files', 'change', scope)
     return {
       summary: `chmod ${perm} ${describeSets(sets, scope)}`,
-      usage: { writes: locationsOf(sets) },
+      usage: { reads: ignoreFilesOf(sets), writes: locationsOf(sets) },
       inputs: () => ({
         facts: listFiles(sets).map(({ kind, file }) => kind === 'file' && [file, statSync(file).mode]),
       }),

@@ -9,10 +9,13 @@ import type { ConcatTask } from '../../engine/config/target.ts'
 import { streamContents } from '../../io/files/contents.ts'
 import { collect } from '../../io/select/collect.ts'
 import { fileSetSchema } from '../../io/select/file-set.ts'
-import { describeSets, locationsOf, taskSets } from '../file-sets.ts'
+import { describeSets, isOnDisk, taskSets } from '../file-sets.ts'
 import { listPaths, listSelected } from '../find-files.ts'
+import { refuseLinkOutAbove } from '../links-out.ts'
+import { protectFromOutput, protectHistory } from '../overwriting.ts'
 import { identity, pathOption, relativePath } from '../paths.ts'
 import { withProgress } from '../progress.ts'
+import { linkedFrom, readsOf } from '../reads.ts'
 import type { TaskKind } from '../task-kind.ts'
 import { placeOfEntry, readUnlessBinary } from '../text-edit.ts'
 import { readText } from '../text-file.ts'
@@ -58,7 +61,8 @@ export const concatTask: TaskKind<ConcatTask> = {
         'Binary files have no lines.',
         'Remove this option, or `binary`.',
       )
-    const sets = taskSets(files, 'files', 'read', scope).map((set) => ({ ...set, followLinks: true }))
+    const given = taskSets(files, 'files', 'read', scope)
+    const sets = given.map((set) => ({ ...set, followLinks: true }))
     const path = pathOption(destfile, 'destfile', 'write', scope)
     const [first, last] = [expand(header, `${place}.header`), expand(footer, `${place}.footer`)]
     const fix = fixlastline ? withLastLineBreak : String
@@ -67,11 +71,19 @@ export const concatTask: TaskKind<ConcatTask> = {
 
     return {
       summary: `concat ${describeSets(sets, scope)} to ${relativePath(path, scope)}`,
-      usage: { reads: locationsOf(sets), writes: [path] },
+      usage: {
+        reads: readsOf(given),
+        writes: [path],
+        // A filter must not be called early, and a task that has one counts as reading anything.
+        linked: () => ({ reads: linkedFrom(given.filter(isOnDisk).filter(({ filter }) => !filter)) }),
+      },
       creates: append ? undefined : { files: [path], from: place },
       inputs: () => ({ files: listSelected(sets, isOutput) }),
       async run(runner) {
         const { report, throwIfErrors } = runner.problems
+        refuseLinkOutAbove(path, 'destfile', scope)
+        if (append) protectHistory([path], `${place}.destfile`, scope)
+        else protectFromOutput(path, `${place}.destfile`, scope)
         const entries = eachOnce(
           sets.flatMap((set) => collect(set.origin, set, { report, isOutput }).filter(isFile).sort(byPath)),
         )

@@ -1,10 +1,10 @@
-import { lstatSync, mkdirSync } from 'node:fs'
+import { lstatSync, mkdirSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import * as v from 'valibot'
 import { fail } from '../../base/diagnostics/diagnostic.ts'
 import { bestEffort } from '../../base/diagnostics/system-error.ts'
 import { type Entry, totalSize } from '../../base/entry.ts'
-import { ancestorsOf, pathInside, realPath } from '../../base/paths.ts'
+import { pathInside, realPath } from '../../base/paths.ts'
 import { oneOrMany, template } from '../../base/schema.ts'
 import { count, formatSize } from '../../base/text/amounts.ts'
 import type { CopyTask } from '../../engine/config/target.ts'
@@ -14,6 +14,7 @@ import { fileSetSchema } from '../../io/select/file-set.ts'
 import { copyEntry } from '../copy-entry.ts'
 import {
   describeSets,
+  isFolder,
   isOnDisk,
   justThis,
   locationsOf,
@@ -21,10 +22,13 @@ import {
   taskSet,
   taskSets,
 } from '../file-sets.ts'
-import { listSelected } from '../find-files.ts'
-import { guardMove, planRemoval, renameInPlace } from '../move-sources.ts'
+import { listSelected, listWhole } from '../find-files.ts'
+import { refuseLinkOutAbove, refuseLinksOut } from '../links-out.ts'
+import { guardMove, planRemoval, refuseLostSources, renameInPlace } from '../move-sources.ts'
+import { protectHistory } from '../overwriting.ts'
 import type { Access } from '../path-values.ts'
 import { failNeedsOne, identity, pathOption, relativePath } from '../paths.ts'
+import { readsOf } from '../reads.ts'
 import type { TaskKind, TaskScope } from '../task-kind.ts'
 import { writeFiles } from '../write-files.ts'
 import { tokenEdit, tokensSchema } from './replace.ts'
@@ -69,23 +73,18 @@ function renameOnly(entries: Entry[], name: string, { place }: TaskScope): Entry
   )
 }
 
-/** The destination itself may be a link, since the user named it. One inside it must not lead out of the project. */
-function refuseLinksOut(entries: Entry[], to: string, scope: TaskScope): void {
-  const root = realPath(scope.root)
-  const folders = entries.flatMap(({ kind, path }) =>
-    ancestorsOf(kind === 'folder' ? `${path}/` : path).reverse(),
-  )
-  for (const folder of new Set(folders)) {
-    const real = realPath(join(to, folder))
-    if ((pathInside(to, real) ?? pathInside(root, real)) !== undefined) continue
-    const message = `"${relativePath(join(to, folder), { root })}" is a link to ${real}, which is outside the project. Nothing was changed.`
-    fail(
-      'task/through-link',
-      `${scope.place}.to`,
-      message,
-      'Delete the link first, or give that folder as `to`.',
-    )
-  }
+/** A copy gets all the permissions of its source, where an entry has only the execute bit. */
+function permissionsOf(entry: Entry): number | undefined {
+  return entry.kind === 'file' && entry.contents.type === 'disk'
+    ? statSync(entry.contents.file).mode
+    : undefined
+}
+
+/** Where the links in a destination lead. One that holds the project holds all that a link may lead to. */
+function linkedFolders(to: string, { root }: TaskScope): string[] {
+  if (pathInside(to, root) !== undefined || !isFolder(to)) return []
+  const links = bestEffort(() => listWhole(realPath(to)))?.filter(({ kind }) => kind === 'link') ?? []
+  return links.map(({ path }) => path).filter(isFolder)
 }
 
 export const copyTask: TaskKind<CopyTask> = {
@@ -110,9 +109,17 @@ export const copyTask: TaskKind<CopyTask> = {
 
     return {
       summary: `${verb} ${describeSets(sets, scope)} to ${relativePath(destination, scope)}`,
-      usage: { [moving ? 'removes' : 'reads']: locationsOf(sets), writes: [destination] },
+      usage: {
+        reads: readsOf(sets),
+        writes: [destination],
+        removes: moving ? locationsOf(sets) : [],
+        linked: () => ({ writes: linkedFolders(destination, scope) }),
+      },
       creates: name !== undefined && overwrite ? { files: [destination], from: scope.place } : undefined,
-      inputs: () => ({ files: listSelected(sets, isOutput) }),
+      inputs() {
+        const files = listSelected(sets, isOutput)
+        return { files, facts: files.map(permissionsOf) }
+      },
       async run(runner) {
         const { report, throwIfErrors } = runner.problems
         const found = sets.flatMap((set) =>
@@ -125,13 +132,20 @@ export const copyTask: TaskKind<CopyTask> = {
           report,
         )
         throwIfErrors()
-        refuseLinksOut(entries, to, scope)
+        if (name === undefined) refuseLinksOut(entries, to, scope)
+        else refuseLinkOutAbove(destination, 'tofile', scope)
 
         const leaves = entries.filter(({ kind }) => kind !== 'folder')
         const isTaken = ({ path }: Entry): boolean =>
           bestEffort(() => lstatSync(join(to, path))) !== undefined
         const kept = new Set(overwrite ? [] : leaves.filter(isTaken))
         const copied = leaves.filter((entry) => !kept.has(entry))
+        protectHistory(
+          copied.map(({ path }) => join(to, path)),
+          scope.place,
+          scope,
+        )
+        if (moving && name === undefined) await refuseLostSources(copied, sets.filter(isOnDisk), to, scope)
         const removals = (moving ? sets.filter(isOnDisk) : []).map((set) => planRemoval(set, isOutput, scope))
 
         const make = (entry: Entry) => (temp: string) => copyEntry(entry, temp, { moving, edit, report })
@@ -139,9 +153,12 @@ export const copyTask: TaskKind<CopyTask> = {
           copied.map((entry) => ({ file: join(to, entry.path), make: make(entry) })),
           runner,
         )
-        for (const { kind, path } of entries)
-          if (kind === 'folder') mkdirSync(join(to, path), { recursive: true })
-        runner.addOutputs?.([...kept].map(({ path }) => join(to, path)))
+        const folders = entries.filter(({ kind }) => kind === 'folder').map(({ path }) => join(to, path))
+        for (const one of folders) mkdirSync(one, { recursive: true })
+        runner.addOutputs?.(
+          [...kept].map(({ path }) => join(to, path)),
+          folders,
+        )
         if (kept.size === 0) edit?.reportMissing(report)
 
         if (moving) {

@@ -1,11 +1,12 @@
 import { lstatSync, rmSync } from 'node:fs'
 import { dirname } from 'node:path'
 import * as v from 'valibot'
-import { fail, type Report } from '../../base/diagnostics/diagnostic.ts'
+import { fail, isError, type Report } from '../../base/diagnostics/diagnostic.ts'
 import { realPath } from '../../base/paths.ts'
 import { template } from '../../base/schema.ts'
 import { count } from '../../base/text/amounts.ts'
 import type { DeleteTask } from '../../engine/config/target.ts'
+import { cacheDir } from '../../io/files/user-dirs.ts'
 import {
   type DiskSet,
   describeSets,
@@ -15,11 +16,12 @@ import {
   patternKeys,
   taskSet,
 } from '../file-sets.ts'
-import { type Found, findFiles } from '../find-files.ts'
+import { type Found, findFiles, listWhole } from '../find-files.ts'
 import { failNeedsOne } from '../paths.ts'
 import { withProgress } from '../progress.ts'
+import { ignoreFilesOf } from '../reads.ts'
 import { guardRemoval, isWholeFolder, protectProject, pruneFolders } from '../removal.ts'
-import type { TaskKind, TaskRunner, TaskScope } from '../task-kind.ts'
+import type { TaskInputs, TaskKind, TaskRunner, TaskScope } from '../task-kind.ts'
 
 function setsOf({ dir, include, exclude, files }: DeleteTask, scope: TaskScope): DiskSet[] {
   const { place } = scope
@@ -40,6 +42,17 @@ function findMatches(set: DiskSet, scope: TaskScope, report: Report): Found[] {
     scope,
   )
   return found
+}
+
+/** What the task would remove, and the errors that would stop it. */
+function pendingWork(sets: DiskSet[], scope: TaskScope): TaskInputs {
+  const facts: string[] = []
+  const removes = sets.flatMap((set) =>
+    isWholeFolder(set)
+      ? listWhole(set.origin.dir, realPath(cacheDir()))
+      : findMatches(set, scope, (one) => isError(one) && facts.push(one.message)),
+  )
+  return { removes, facts }
 }
 
 async function deleteMatches(found: Found[], top: string, runner: TaskRunner): Promise<void> {
@@ -63,7 +76,8 @@ export const deleteTask: TaskKind<DeleteTask> = {
     for (const set of sets) guardRemoval(set, 'delete', scope)
     return {
       summary: `delete ${describeSets(sets, scope)}`,
-      usage: { removes: locationsOf(sets) },
+      usage: { reads: ignoreFilesOf(sets), removes: locationsOf(sets) },
+      inputs: () => pendingWork(sets, scope),
       async run(runner) {
         // All the sets are listed first, so that a mistake in the last one costs nothing.
         const matches = sets

@@ -19,13 +19,15 @@ export const failTask: TaskKind<FailTask> = {
     const summary = ['fail', ...conditions].join(' ')
     const passes = async (): Promise<boolean> =>
       Boolean(skipReason(conditional, values) ?? (await skipReasonNow(conditional, values)))
+    const hasFunction = isDecidedLater(conditional)
     // The message may well use the property that the condition tests, so it is filled in only if it is needed.
     const text = (): string => expand(options.message ?? `The config says to ${summary}.`, `${place}.message`)
-    if (!skipReason(conditional, values) && !isDecidedLater(conditional)) text()
+    if (!skipReason(conditional, values) && !hasFunction) text()
 
     return {
       summary,
-      usage: { blocksAll: true, runsUserCode: isDecidedLater(conditional) },
+      // A condition's function may look at anything that an earlier target makes.
+      usage: { blocksAll: true, runsUserCode: hasFunction, waitsForAll: hasFunction },
       isCurrent: passes,
       async run() {
         if (await passes()) return

@@ -19,11 +19,16 @@ import { archive } from '../../formats/archive/format.ts'
 import { defaultBuildOutput } from '../../io/build-output.ts'
 import { readSums, SUMS_FILE } from '../../io/checksums/sums-file.ts'
 import { withTempDir } from '../../io/files/temp-dir.ts'
-import { locationsOf, type TaskSet } from '../file-sets.ts'
+import { hasFunction } from '../config-text.ts'
+import type { TaskSet } from '../file-sets.ts'
 import { listPaths, listSelected } from '../find-files.ts'
 import { createFingerprint } from '../fingerprint.ts'
 import { chosenPackages, pathOption } from '../paths.ts'
-import type { TaskKind, TaskScope } from '../task-kind.ts'
+import { readsOf } from '../reads.ts'
+import { ANY_PATH, type TaskKind, type TaskScope } from '../task-kind.ts'
+
+/** The formats that read nothing on disk but a package's `files`. */
+const SELF_CONTAINED = ['archive', 'indefero', 'easyextension']
 
 /** The packages that `only` names, and those that they contain. */
 function neededPackages(packages: ResolvedPackage[], only: string[] | undefined): ResolvedPackage[] {
@@ -95,11 +100,16 @@ export const packTask: TaskKind<PackTask> = {
     const chosen = chosenPackages(only, scope)
     const needed = neededPackages(packages, only)
     const files = outputFiles(needed).map((file) => join(outDir, file))
+    // A format of the user's own has functions too.
+    const readsAnything =
+      hasFunction(given.packages) || needed.some(({ format }) => !SELF_CONTAINED.includes(format.name))
 
     return {
       summary: `pack ${chosen.map(({ file }) => file).join(', ')}`,
       usage: {
-        reads: locationsOf(sourceSets(needed, () => dir ?? expectedBuildOutput(root))),
+        reads: readsAnything
+          ? [ANY_PATH]
+          : readsOf(sourceSets(needed, () => dir ?? expectedBuildOutput(root))),
         writes: [...files, join(outDir, SUMS_FILE)],
       },
       creates: { files, from: dir ?? join(root, 'dist') },

@@ -5,6 +5,7 @@ import { escapeRegExp } from '../../base/text/escape.ts'
 import type { ReplaceTask } from '../../engine/config/target.ts'
 import { describeSets, diskSets, filesInPlaceSchema, locationsOf } from '../file-sets.ts'
 import { listFiles } from '../find-files.ts'
+import { ignoreFilesOf } from '../reads.ts'
 import type { TaskKind, TaskScope } from '../task-kind.ts'
 import { editInPlace, type TextEdit } from '../text-edit.ts'
 
@@ -46,7 +47,7 @@ export const replaceTask: TaskKind<ReplaceTask> = {
     const edit = tokenEdit(tokens, scope)
     return {
       summary: `replace ${Object.keys(tokens).join(', ')} in ${describeSets(sets, scope)}`,
-      usage: { writes: locationsOf(sets) },
+      usage: { reads: ignoreFilesOf(sets), writes: locationsOf(sets) },
       inputs: () => ({ files: listFiles(sets) }),
       run: (runner) => editInPlace(sets, edit, scope, runner),
     }

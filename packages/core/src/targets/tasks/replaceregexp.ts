@@ -5,6 +5,7 @@ import { template, word } from '../../base/schema.ts'
 import type { ReplaceRegExpTask } from '../../engine/config/target.ts'
 import { describeSets, diskSets, filesInPlaceSchema, locationsOf } from '../file-sets.ts'
 import { listFiles } from '../find-files.ts'
+import { ignoreFilesOf } from '../reads.ts'
 import type { TaskKind, TaskScope } from '../task-kind.ts'
 import { editInPlace, type TextEdit } from '../text-edit.ts'
 
@@ -112,7 +113,7 @@ export const replaceRegExpTask: TaskKind<ReplaceRegExpTask> = {
     const edit = regExpEdit(pattern, options, scope)
     return {
       summary: `replaceregexp ${pattern} in ${describeSets(sets, scope)}`,
-      usage: { writes: locationsOf(sets) },
+      usage: { reads: ignoreFilesOf(sets), writes: locationsOf(sets) },
       inputs: () => ({ files: listFiles(sets) }),
       run: (runner) => editInPlace(sets, edit, scope, runner),
     }
