@@ -1,5 +1,6 @@
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
 import {
   diffEasyExtension,
   installEasyExtension as install,
@@ -113,4 +114,91 @@ test("a diff against a game with a mod can change that mod's lines too", async (
   const wanted = unit(FAST, skill('run', 150))
   await install(await diffMod('All.zip', wanted, game), { game })
   expect(readGame(game)['unit.xml']).toBe(wanted)
+})
+
+describe('in a script with repeated lines', () => {
+  const script = (...lines) => `${lines.join('\n')}\n`
+  const SCRIPT = { 'unit.xml': script('-- start', 'wait(10)', 'worker()') }
+  const slower = () => diffMod('Slower.zip', script('-- start', 'wait(99)', 'worker()'), tempTree(SCRIPT))
+  const BOTH = script('-- start', 'wait(10)', 'dragon()', 'wait(10)', 'worker()')
+
+  test.each([
+    ['after', '-- start', 'wait(10)\ndragon()', BOTH.replace('10)\nworker', '99)\nworker')],
+    ['before', 'worker()', 'dragon()\nwait(10)', BOTH.replace('10', '99')],
+    ['replace', '-- start', '-- start\nwait(10)\ndragon()', BOTH.replace('10)\nworker', '99)\nworker')],
+  ])("a mod's edit (%s) tells which twin is the game's", async (add, target, bullet, expected) => {
+    const { text, diagnostics } = await stack([adding(add, target, bullet), slower()], SCRIPT)
+    expect([text, codes(diagnostics)]).toEqual([expected, ['easyextension/line-skipped']])
+  })
+
+  test("a line that a replace puts back stays the game's", async () => {
+    const mods = [adding('replace', 'wait(10)', 'dragon()\nwait(10)'), slower()]
+    expect(await stack(mods, SCRIPT)).toMatchObject({
+      text: script('-- start', 'dragon()', 'wait(99)', 'worker()'),
+      diagnostics: [],
+    })
+  })
+
+  test.each([
+    ['a copy', () => packMod('Run.zip', { 'unit.xml': BOTH })],
+    ['a replace', () => adding('replace', 'wait(10)', 'a()\nwait(10)\nb()\nwait(10)\nc()')],
+  ])('%s that leaves it open which twin is new gets a warning', async (_, mod) => {
+    const { diagnostics } = await stack([mod(), slower()], SCRIPT)
+    expect(codes(diagnostics)).toEqual(['easyextension/other-mods-line'])
+  })
+
+  test("an edit that changed another mod's line, as those of 0.1.0 did, is followed too", async () => {
+    const [first, second] = [
+      await adding('after', '-- start', 'hp(1)'),
+      await packMod(
+        'Old.zip',
+        {},
+        edit('unit.xml', ['replace', 'hp(1)', 'hp(2)'], ['after', '-- top', 'wait(10)\ndragon()']),
+      ),
+    ]
+    const base = { 'unit.xml': script('-- start', 'hp(1)', '-- top', 'wait(10)') }
+    // The second mod is installed with the first hidden from it, and the two records are then joined.
+    const RECORD = '.waybill-extensions/installed.json'
+    const { game } = await stack([first], base)
+    const hidden = JSON.parse(readTree(game)[RECORD])
+    const upper = readTree((await stack([second], readGame(game))).game)
+    const extensions = [...hidden.extensions, ...JSON.parse(upper[RECORD]).extensions]
+    writeTree(game, { ...upper, [RECORD]: JSON.stringify({ version: 1, extensions }) })
+
+    await install(await slower(), { game })
+    expect(readGame(game)['unit.xml']).toBe(
+      script('-- start', 'hp(2)', 'hp(2)', '-- top', 'wait(10)', 'dragon()', 'wait(99)'),
+    )
+  })
+
+  test("whatever mods insert, a replace changes the game's lines and no others", async () => {
+    const block = fc.array(fc.constantFrom('a()', 'b()'), { minLength: 1, maxLength: 3 })
+    const insertion = fc.tuple(fc.constantFrom('before', 'after'), fc.constantFrom('-- 1', '-- 2'), block)
+    const mod = fc.array(insertion, { minLength: 1, maxLength: 2 })
+    const mods = fc.array(mod, { minLength: 1, maxLength: 2 })
+    await fc.assert(
+      fc.asyncProperty(fc.tuple(block, block, block), mods, async ([top, middle, end], inserting) => {
+        const own = [...top, '-- 1', ...middle, '-- 2', ...end]
+        const [target] = middle
+        const expected = own.map((line) => (line === target ? 'new()' : line))
+        for (const [add, mark, lines] of inserting.flat()) {
+          expected.splice(expected.indexOf(mark) + (add === 'after' ? 1 : 0), 0, ...lines)
+        }
+        const editsOf = (searches) => ({ edits: searches.flatMap((one) => edit('unit.xml', one).edits) })
+        const packed = [
+          ...inserting.map((one) => one.map(([add, mark, lines]) => [add, mark, lines.join('\n')])),
+          // In two edits, the first of which leaves a comparison in doubt.
+          [
+            ['after', '-- 1', `${target}\n-- own`],
+            ['replace', target, 'new()'],
+          ],
+        ].map((searches, index) =>
+          packMod(`${'ABC'[index]}.zip`, {}, { title: `${index}`, ...editsOf(searches) }),
+        )
+        expected.splice(expected.indexOf('-- 1') + 1, 0, 'new()', '-- own')
+        expect((await stack(packed, { 'unit.xml': script(...own) })).text).toBe(script(...expected))
+      }),
+      { numRuns: 25 },
+    )
+  })
 })

@@ -3,7 +3,8 @@ import { closestMatch } from '../../../base/diagnostics/near-miss.ts'
 import { ancestorsOf, nameOf, parentOf } from '../../../base/paths.ts'
 import { formatSize } from '../../../base/text/amounts.ts'
 import type { Placed, Search } from '../../../formats/easyextension/model.ts'
-import { bytesOf, MAX_TEXT, readText } from '../text/lines.ts'
+import { bytesOf, MAX_TEXT, readText, type TextFile } from '../text/lines.ts'
+import { carryMarks } from '../text/marks.ts'
 import { applySearches } from '../text/search.ts'
 import { markAddedLines } from './added-lines.ts'
 import type { Effect, Installed } from './record.ts'
@@ -28,6 +29,14 @@ export function hint(game: Game, path: string): string {
 /** `beneath` are the mods that the game already has, whose lines an edit leaves alone. */
 export function createEditor(game: Game, report: Report, beneath: Installed[] = []): Editor {
   const effects = new Map<string, Effect>()
+  /** What its edits have made, with the marks that a further edit of that file goes by. */
+  const edited = new WeakMap<Node, TextFile>()
+
+  async function withMarks(path: string, node: Node, text: TextFile): Promise<TextFile> {
+    const known = edited.get(node)
+    if (known) return { ...text, lines: carryMarks(known.lines, text.lines), original: known.original }
+    return effects.has(path) ? text : markAddedLines(game, path, text, beneath)
+  }
 
   function set(path: string, after: Node, searches?: Search[]): void {
     const earlier = effects.get(path)
@@ -71,13 +80,12 @@ export function createEditor(game: Game, report: Report, beneath: Installed[] = 
         const message = `"${given}" cannot be edited: it is not text, or larger than ${formatSize(MAX_TEXT)}.`
         fail('easyextension/not-text', place, message, 'Copy a whole file over it.')
       }
-      const own = effects.get(source)
-      const copied = own && !own.searches
-      const marked = copied ? text : await markAddedLines(game, source, text, beneath, own?.before)
-      const bytes = bytesOf(applySearches(marked, searches, given, report))
+      const result = applySearches(await withMarks(source, node, text), searches, given, report)
+      const after: Node = { ...node, contents: { type: 'memory', bytes: bytesOf(result) } }
+      edited.set(after, result)
       const plain = searches.map(({ add, target, bullet }) => ({ add, target, bullet }))
       // A link gives way to a file, since others may share what it points to.
-      set(locate(game, given, place), { ...node, contents: { type: 'memory', bytes } }, plain)
+      set(locate(game, given, place), after, plain)
     },
   }
 }
