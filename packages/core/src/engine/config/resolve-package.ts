@@ -18,7 +18,7 @@ import {
   resolveFileSets,
 } from '../../io/select/file-set.ts'
 import { splitNegated } from '../../io/select/glob.ts'
-import { kindOf, type PackageKind } from '../package-kinds.ts'
+import { kindOf, type PackageKind } from '../kinds/package-kinds.ts'
 import { packageKeys } from './config-schema.ts'
 
 export interface ResolvedPackage {

@@ -21,7 +21,6 @@ import type { ResolvedPackage } from '../config/resolve-package.ts'
 import type { Clock } from '../config/time.ts'
 import { threadCount } from '../thread-count.ts'
 import type { Artifact } from './artifact.ts'
-import { checkKind } from './check-kind.ts'
 import type { Destination } from './destination.ts'
 import { layOut, storedEntries } from './layout.ts'
 import { checkMaxSize, checkMustContain } from './requirements.ts'
@@ -123,7 +122,10 @@ function finalEntries(
 
 async function checkEntries(pkg: ResolvedPackage, entries: Entry[], { problems }: PackRun): Promise<true> {
   checkWindowsNames(entries, pkg.file, problems.report)
-  if (pkg.kind) await checkKind(pkg.kind, entries, pkg.file, problems.report)
+  if (pkg.kind) {
+    const { checkKind } = await import('../kinds/check-kind.ts')
+    await checkKind(pkg.kind, entries, pkg.file, problems.report)
+  }
   return true
 }
 

@@ -3,12 +3,14 @@ import { splitName } from '../../archive/containers/names.ts'
 import { warning } from '../../base/diagnostics/diagnostic.ts'
 import { checkWindowsNames } from '../../base/windows-names.ts'
 import { arrange } from '../../io/files/arrange.ts'
-import { checkLayout, kindOf } from '../package-kinds.ts'
+import { checkKind, checkStoredMimetype } from '../kinds/check-kind.ts'
+import { kindOf } from '../kinds/package-kinds.ts'
 import { hasCaseCollision } from './case-collision.ts'
 import type { Reading } from './reading.ts'
 
 /** Warns of what Waybill reads without trouble, but other readers do not. */
-export function checkPortability({ opened: { path, container, entries }, place, context }: Reading): void {
+export async function checkPortability({ opened, place, context, problems }: Reading): Promise<void> {
+  const { path, container, entries } = opened
   const { report } = context
   const named = splitName(basename(path))?.container
   if (named && named !== container && container !== 'folder') {
@@ -26,7 +28,10 @@ export function checkPortability({ opened: { path, container, entries }, place, 
   }
   checkWindowsNames(entries, place, report)
   const kind = container === 'zip' && kindOf(basename(path))
-  if (kind) checkLayout(kind, entries, place, report)
+  if (kind) {
+    checkStoredMimetype(kind, entries, place, report)
+    await problems.attempt(place, () => checkKind(kind, entries, place, report))
+  }
   // For its warning of paths that differ only in case.
   if (hasCaseCollision(entries)) arrange(entries, place, report)
 }

@@ -10,10 +10,10 @@ import { checkPortability } from './portability.ts'
 import { type Reading, summarize, withReading } from './reading.ts'
 import { checkSums } from './sums.ts'
 
-/** The checks that need no entry's contents. Gives the path of the SHA256SUMS that lists the package. */
+/** The checks that need no entry's contents but a manifest's. Gives the path of the SHA256SUMS that lists the package. */
 async function checkNamesAndSums(reading: Reading): Promise<string | undefined> {
   await new Promise(setImmediate)
-  checkPortability(reading)
+  await checkPortability(reading)
   return reading.problems.attempt(reading.place, () => checkSums(reading))
 }
 

@@ -1,9 +1,12 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { pack } from '#core/commands/pack/pack'
 import { inspect, verify } from '#core/commands/read/api'
 import { codes, failure } from '#support/diagnostics'
+import { BAD_MANIFESTS, GOOD_MANIFESTS } from '#support/jar-manifests'
 import { project } from '#support/pack'
+import { tempTree } from '#support/tree'
 import { zipEntries } from '#support/zip'
 
 const TEXT = 'It compresses well.\n'.repeat(50)
@@ -104,6 +107,62 @@ describe('a package that its consumer would reject', () => {
   ])('for the way that a file was saved gets one too: %s with %j', async (file, tree, message) => {
     expect((await packed(tree, { file })).diagnostics).toMatchObject([
       { code: 'package/bad-manifest', message },
+    ])
+  })
+
+  const MANIFEST = 'META-INF/MANIFEST.MF'
+  const asEpub = (path) => join(tempTree({ 'a.epub': readFileSync(path) }), 'a.epub')
+  const withManifest = (text) => packed({ [MANIFEST]: text }, { file: 'a.jar' })
+
+  test.each(BAD_MANIFESTS)(
+    'for its manifest gets one from pack and verify, case %#',
+    async (text, message) => {
+      const { diagnostics, path } = await withManifest(text)
+      const expected = [{ code: 'package/bad-manifest', severity: 'warning', message }]
+      expect(diagnostics).toMatchObject(expected)
+      expect((await verify(path)).diagnostics).toMatchObject(expected)
+    },
+  )
+
+  test.each(GOOD_MANIFESTS)('is not a jar with a manifest that Java reads, case %#', async (text) => {
+    expect((await withManifest(text)).diagnostics).toEqual([])
+  })
+
+  test.each([
+    ['a.jar', {}],
+    ['a.war', {}],
+    ['a.ear', {}],
+    ['a.xpi', { 'manifest.json': '{}' }],
+    ['a.vsix', { 'extension.vsixmanifest': TEXT }],
+    ['a.epub', EPUB],
+  ])('for its links gets one from pack and verify: %s', async (file, needed) => {
+    const tree = { ...needed, 'res/1.txt': TEXT, 'res/cur.txt': { link: '1.txt' }, more: { link: 'res' } }
+    const { diagnostics, path } = await packed(tree, { file })
+    const expected = [
+      { code: 'package/link', message: /"more", "res\/cur.txt"/, remedy: /followLinks: true/ },
+    ]
+    expect(diagnostics).toMatchObject(expected)
+    expect((await verify(path)).diagnostics).toMatchObject(expected)
+    expect((await packed(tree, { file, files: { dir: 'dist', followLinks: true } })).diagnostics).toEqual([])
+    expect((await packed(tree, { file: 'a.zip' })).diagnostics).toEqual([])
+  })
+
+  test.each([
+    [[], { first: 'mimetype', store: 'mimetype' }],
+    [[/is not the first entry/], { store: 'mimetype' }],
+    [[/has an extra field/], { first: 'mimetype' }],
+  ])('is an EPUB that was zipped another way, if verify says %s', async (messages, options) => {
+    const { path } = await packed(EPUB, { file: 'a.zip', ...options })
+    expect((await verify(asEpub(path))).diagnostics).toMatchObject(
+      messages.map((message) => ({ code: 'package/wrong-layout', message })),
+    )
+  })
+
+  test('is an EPUB whose `mimetype` is compressed', async () => {
+    const { path } = await packed({ ...EPUB, mimetype: TEXT }, { file: 'a.zip', first: 'mimetype' })
+    expect(await failure(verify(asEpub(path), { strict: true }))).toMatchObject([
+      { code: 'package/wrong-layout', message: /is compressed/ },
+      { code: 'package/bad-manifest' },
     ])
   })
 
