@@ -38,8 +38,12 @@ export function listPage(site, downloads, number, linkedLabel) {
     { length: last > 1 ? last : 0 },
     (_, at) => `<a href="?_px_p=${at + 1}">${at + 1}</a>`,
   )
+  // A list always has its head, with the links for sorting. An empty one has one cell across all columns.
+  const head = '<tr><th>File <a href="?_px_sk=file&amp;_px_so=a">up</a></th><th>Summary</th></tr>'
+  const foot = last > 1 ? `<tfoot><tr><th colspan="2">${pages.join(' ')}</th></tr></tfoot>` : ''
+  const body = rows.join('') || '<tr><td colspan="2">Nothing here.</td></tr>'
   return page(
-    `<table><tfoot><tr><th>${pages.join(' ')}</th></tr></tfoot><tbody>${rows.join('')}</tbody></table>`,
+    `<table><thead>${head}</thead>${foot}<tbody>${body}</tbody></table>`,
     linkedLabel &&
       `<p class="helptext"><a href="${site.root}label/${site.labelId(linkedLabel)}/">Older</a></p>`,
   )

@@ -48,18 +48,26 @@ function isComplete(html: string): boolean {
   return /<\/html\s*>/i.test(html)
 }
 
+/** What the server puts in a list that has no rows: one cell across all columns. */
+function isPlaceholder(rows: Element[]): boolean {
+  const cells = rows.flatMap((row) => all('td', row))
+  return cells.length === 1 && cells[0]?.attribs.colspan !== undefined
+}
+
 /**
  * Nothing if this is not a list of downloads: an error page has no rows either, but must not pass for an empty
  * list. The deprecation label is linked only while some download has it.
  */
 export function readList(html: string): { rows: Row[]; deprecationId?: string } | undefined {
   const page = parseDocument(html)
-  const has = (query: string): boolean => all(query, page).length > 0
-  // A theme may drop the sidebar, but the table and its links for sorting come from the server's code.
-  if (!isComplete(html) || !has('table > tbody') || !has('#context, th a[href*="_px_sk=file"]'))
-    return undefined
+  // A theme decides the rest of the page, but the table and its links for sorting come from the server's code.
+  const table = all('table:has(> thead a[href*="_px_sk=file"])', page).at(-1)
+  if (!isComplete(html) || !table) return undefined
+  const lines = all(':scope > tbody > tr', table)
+  const links = lines.flatMap((line) => linksTo(DOWNLOAD, 'td a', line)[0] ?? [])
+  if (links.length === 0 ? !isPlaceholder(lines) : links.length < lines.length) return undefined
   return {
-    rows: linksTo(DOWNLOAD, 'td a', page).map(({ id, text }) => ({ id, name: text })),
+    rows: links.map(({ id, text }) => ({ id, name: text })),
     deprecationId: linksTo(LABEL, 'a:not(.label)', page)[0]?.id,
   }
 }

@@ -10,6 +10,8 @@ const NOTICES = '<br />\n<b>Deprecated</b>:  Old ways in <b>/srv/a.php</b> on li
 const FATAL = `${NOTICES}<br />\n<b>Fatal error</b>:  Uncaught Error: No &quot;db&quot; in /srv/b.php:7
 Stack trace:\n#0 {main}\n  thrown in <b>/srv/b.php</b> on line <b>7</b><br />`
 const QUOTED = /It says: Fatal error: Uncaught Error: No "db" in \/srv\/b\.php:7$/
+const THEME =
+  '<body><table><tbody><tr><td>Menu</td></tr><tr><td><div>$1</div></td></tr></tbody></table></body>'
 
 async function prepare() {
   const server = await startIndefero()
@@ -42,6 +44,16 @@ describe('nothing is uploaded after', () => {
     ['an empty reply', ''],
     ['a maintenance page', '<html><table><tbody><tr><td>Back soon</td></tr></tbody></table></html>'],
     ["another of the server's pages", page('<ul class="errorlist"><li>No</li></ul>')],
+    [
+      "an error in the site's layout",
+      page('<h1>Database error</h1><table><tbody><tr><td>Try later</td></tr></tbody></table>'),
+    ],
+    ['an empty table in that layout', page('<table><tbody></tbody></table>')],
+    ['a list of something else', listPage({}, [], 1).replaceAll('_px_sk=file', '_px_sk=title')],
+    [
+      'a list whose rows are not downloads',
+      listPage({ root: '/issues/' }, [{ id: 1, name: 'a', summary: 'A', labels: [] }], 1),
+    ],
     ['a list that was cut short', listPage({}, [], 1).replace('</html>', '')],
   ])('%s in place of the list', async (_, body) => {
     const { server, file } = await prepare()
@@ -58,6 +70,17 @@ test('a fatal error in place of the list after the upload is not taken for "noth
     { code: 'publish/unchecked' },
     { message: QUOTED },
   ])
+})
+
+test.each([
+  ['in another language', (html) => html.replace('Nothing here.', '没有下载').replaceAll('>up<', '>升序<')],
+  ['without a sidebar', (html) => html.replace('id="context"', '')],
+  ["inside a theme's own table", (html) => html.replace(/<body>(.*)<\/body>/s, THEME)],
+])('a list is read %s, empty or not', async (_, change) => {
+  const { server, file } = await prepare()
+  misbehave(server, 'list', async (proceed) => ({ body: change((await proceed()).body) }))
+  expect((await publishTo(server, file)).diagnostics).toEqual([])
+  expect(server.find('a.zip').labels).toEqual(LABELS)
 })
 
 test('notices ahead of a whole page do no harm', async () => {
