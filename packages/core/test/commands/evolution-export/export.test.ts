@@ -273,16 +273,32 @@ describe('choosing files', () => {
       expect(versions).toEqual({ 'env.example': [clean] })
     })
 
-    test('and the versions before and after it stay', async () => {
-      const repo = repository([{ a: clean }, { a: null, hidden: secret }, { hidden: null, b: `${clean}x` }])
-      expect((await exported(repo, { exclude: 'hidden' })).versions).toEqual({ b: [clean, `${clean}x`] })
+    test.each([{}, { keepDeleted: true }])('and so is what came before it, with %j', async (options) => {
+      const repo = repository([
+        { conf: `${secret}0` },
+        { conf: secret },
+        { conf: null, '.env': secret },
+        { '.env': null, 'env.example': clean },
+        { 'env.example': `${clean}x` },
+      ])
+      const { versions, diagnostics } = await exported(repo, { exclude: '.env', ...options })
+      expect(versions).toEqual({ 'env.example': [clean, `${clean}x`] })
+      expect(codes(diagnostics)).toEqual(['evolution/excluded-versions'])
+    })
+
+    test('also if the file returns to its first name', async () => {
+      const repo = repository([{ a: secret }, { a: null, hidden: secret }, { hidden: null, a: clean }])
+      expect((await exported(repo, { exclude: 'hidden' })).versions).toEqual({ a: [clean] })
     })
 
     test('and a secret that gets out under a later name is reported', async () => {
       const warned = { code: 'evolution/secret', message: expect.stringMatching(/"notes".*"\.env"/) }
       expect((await exported(renamed('.env', 'notes'))).diagnostics).toMatchObject([warned])
       const unchanged = repository([{ '.env': secret }, { '.env': null, notes: secret }])
-      expect((await exported(unchanged, { exclude: '.env' })).diagnostics.at(-1)).toMatchObject(warned)
+      expect((await exported(unchanged, { exclude: '.env' })).diagnostics.at(-1)).toMatchObject({
+        ...warned,
+        remedy: /^Exclude "notes" too/,
+      })
     })
   })
 

@@ -87,6 +87,19 @@ test('a file that lived only on a branch is a deleted file, and can be excluded'
   expect(versions).toEqual({ a: ['1'], notes: ['y'] })
 })
 
+test('a file that was once excluded starts after that, whatever a branch did under its first name', async () => {
+  const clean = 'A line that stays.\n'.repeat(20)
+  const commits = [
+    { conf: `${clean}hunter2` },
+    { conf: null, '.env': `${clean}hunter2` },
+    { '.env': null, example: clean },
+    on([0], { conf: `more\n${clean}hunter2` }, 'Branch'),
+    on([2, 3], { example: `more\n${clean}` }, 'Merge'),
+  ]
+  const { versions } = await withBranches(commits, { exclude: '.env', keepDeleted: true })
+  expect(versions).toEqual({ example: [clean, `more\n${clean}`] })
+})
+
 test('in any graph of merges, each edit is exported once, after its ancestors, and the last is the tip', async () => {
   const step = fc.record({
     back: fc.uniqueArray(fc.nat(5), { minLength: 1, maxLength: 3 }),

@@ -39,6 +39,14 @@ export function fileHistories({ states, stateAt }: Trace, tip: OrderedCommit): F
   return histories.sort((a, b) => byOrder(a.states[0] as FileState, b.states[0] as FileState))
 }
 
+/** The states that come after one of `cut`, and lead to none of them. Those on a branch beside it do neither. */
+export function statesAfter(cut: Set<FileState>, states: FileState[]): FileState[] {
+  const [before, after] = [new Set(cut), new Set(cut)]
+  for (const { earlier } of before) for (const state of earlier) before.add(state)
+  for (const state of states) if (state.earlier.some((one) => after.has(one))) after.add(state)
+  return states.filter((state) => after.has(state) && !before.has(state))
+}
+
 /** The states that become revisions. A merge adds one only where the file would otherwise end up different. */
 export function revisionStates(states: FileState[]): FileState[] {
   const kept: FileState[] = []

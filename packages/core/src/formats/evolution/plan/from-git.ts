@@ -17,7 +17,7 @@ import { type OrderedCommit, orderCommits } from './commit-order.ts'
 import { fileHistories } from './file-histories.ts'
 import { decodePath, type SelectedFile, selectFiles } from './select.ts'
 import type { ExportSource } from './source.ts'
-import { type Trace, traceFiles } from './trace.ts'
+import { type FileState, type Trace, traceFiles } from './trace.ts'
 
 type Context = PlanContext<RepositoryOptions>
 
@@ -61,20 +61,19 @@ async function readChanges(dir: string, commits: OrderedCommit[], context: Conte
   return trace
 }
 
-/** The name under which one of a file's exported versions looked like a secret, be it an excluded one. */
-function secretName({ states, revisions }: SelectedFile, blobs: Blobs): string | undefined {
+/** Where one of a file's exported versions looked like a secret, be it under an excluded name. */
+function findSecret({ states, revisions }: SelectedFile, blobs: Blobs): FileState | undefined {
   const exported = new Set(revisions.map(({ blob }) => blob))
   const names = new Map(
     [...new Set(states.map(({ path }) => path))].map((raw) => [raw, decodePath(raw).text]),
   )
-  const found = states.findLast(({ path, blob }) => {
+  return states.findLast(({ path, blob }) => {
     const contents = blobs.contents.get(blob) as DiskContents
     return (
       exported.has(blob) &&
       isSecret({ kind: 'file', path: names.get(path) ?? path, mode: FILE_MODE, contents })
     )
   })
-  return found && names.get(found.path)
 }
 
 function checkVersions(file: SelectedFile, blobs: Blobs, place: string, report: Report): void {
@@ -85,25 +84,31 @@ function checkVersions(file: SelectedFile, blobs: Blobs, place: string, report: 
       'Run `git lfs migrate export --everything` with its path in a copy of the repository, or exclude it.'
     report(warning('evolution/lfs-pointer', place, message, remedy))
   }
-  const secret = secretName(file, blobs)
-  if (secret === undefined) return
-  const [message, what] = `/${secret}`.endsWith(`/${path}`)
-    ? [
-        `"${path}" looks like an environment file or a private key, and the export holds every version of it.`,
-        'it',
-      ]
-    : [
-        `"${path}" has a version from "${secret}", which looks like an environment file or a private key.`,
-        'the name that has the secret',
-      ]
-  report(
-    warning(
-      'evolution/secret',
-      place,
-      message,
-      `Exclude ${what}, unless whoever gets the export may read it.`,
-    ),
-  )
+  const found = findSecret(file, blobs)
+  if (!found) return
+  const secret = decodePath(found.path).text
+  const cause = 'looks like an environment file or a private key'
+  const warn = (message: string, what: string): void =>
+    report(
+      warning(
+        'evolution/secret',
+        place,
+        message,
+        `Exclude ${what}, unless whoever gets the export may read it.`,
+      ),
+    )
+  if (`/${secret}`.endsWith(`/${path}`)) {
+    warn(`"${path}" ${cause}, and the export holds every version of it.`, 'it')
+    return
+  }
+  // If that name is excluded already, the version got out unchanged under a later one.
+  const later = revisions.some((state) => state.path === found.path)
+    ? undefined
+    : revisions.find(({ blob }) => blob === found.blob)
+  const what = later
+    ? `"${later.path === file.states.at(-1)?.path ? path : decodePath(later.path).text}" too`
+    : 'the name that has the secret'
+  warn(`"${path}" has a version from "${secret}", which ${cause}.`, what)
 }
 
 /** The history of a repository. It takes at most five git processes, however long it is. */

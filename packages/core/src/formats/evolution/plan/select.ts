@@ -3,7 +3,7 @@ import { count } from '../../../base/text/amounts.ts'
 import { decodeRaw, type GitText } from '../../../io/git/raw-text.ts'
 import type { RepositoryOptions } from '../options.ts'
 import { placeDeleted } from './deleted.ts'
-import { type FileHistory, revisionStates } from './file-histories.ts'
+import { type FileHistory, revisionStates, statesAfter } from './file-histories.ts'
 import { pathFilter } from './path-filter.ts'
 import type { FileState, Trace } from './trace.ts'
 
@@ -66,15 +66,15 @@ export function selectFiles(
     return path
   }
 
+  /** What a file held under an excluded name, it may have held under an earlier one too. */
   function withoutExcluded({ states, path: last }: FileHistory, path: string): FileState[] {
     const excluded = [...new Set(states.map((state) => state.path))].filter(
       (raw) => raw !== last && globPaths(decodePath(raw).text, prefix).some(excludes),
     )
-    if (excluded[0]) {
-      const message = `"${path}" was once the excluded "${decodePath(excluded[0]).text}", so its versions under that name were left out.`
-      report(notice('evolution/excluded-versions', place, message, 'Narrow `exclude` to keep them.'))
-    }
-    return states.filter((state) => !excluded.includes(state.path))
+    if (!excluded[0]) return states
+    const message = `"${path}" was once the excluded "${decodePath(excluded[0]).text}", so its versions under that name and before it were left out.`
+    report(notice('evolution/excluded-versions', place, message, 'Narrow `exclude` to keep them.'))
+    return statesAfter(new Set(states.filter((state) => excluded.includes(state.path))), states)
   }
 
   function select(from: FileHistory[]): SelectedFile[] {
