@@ -25,6 +25,9 @@ test.each([
   ['error misplaced-element', `<xip>${article('')}</xip>`],
   ['error misplaced-element', holder('anchor="u"', tag('user', 'u'))],
   ['warning misplaced-element,warning unknown-element', `<group>${article('')}</group>`],
+  ['warning misplaced-element', article('<linktree name="x"><article anchor="a" name="b"/></linktree>')],
+  ['warning misplaced-element', article(`<calendar name="x"><day>${medium('m', 'a.png')}</day></calendar>`)],
+  ['', article('<linktree name="x"><node anchor="b"><link anchor="c"/><resource/></node></linktree>')],
   ['', article('<text name="t"><article>HTML</article></text>')],
   ['', tag('template', 't', 'type="6001"', '<resource><text name="t"/></resource>')],
 
@@ -41,6 +44,15 @@ test.each([
       medium('m', 'f.html'),
   ],
   ['', tag('article', 'a', 'filename="d" template="t"') + tag('articlepool', 'b', 'directory="/d"')],
+  ...[
+    ['name="M"', 'filename="a.png"', 'warning duplicate-filename'],
+    ['name="M" filename="a.png"', '', 'warning duplicate-filename'],
+    ['name="a.png"', '', 'warning duplicate-filename'],
+    ['name="Logo"', '', ''],
+  ].map(([own, binary, expected]) => {
+    const media = (more) => `<media ${more} ${own}><binary ${binary}>YWJj</binary></media>`
+    return [expected, tag('articlepool', 'q', '', media('anchor="a"')) + media('anchor="b" parent="q"')]
+  }),
   ['', medium('a', 'f.png') + medium('b', 'f.png').replace('"p"', '"q"')],
 
   ['warning no-name', '<article anchor="a" parent="p"/>'],
@@ -54,7 +66,10 @@ test.each([
   ['warning empty-binary', tag('media', 'm', '', '<binary/>')],
   ['warning empty-binary', medium('m', 'a.png', ' ')],
   ['warning empty-binary', tag('media', 'm', '', '<binary url="file://./empty.gif"/>')],
-  ['', medium('m', '.nojekyll', '')],
+  ...['setup.exe', 'a.MSI', 'a.jar', 'a.tar.xz', 'a.7z', 'a.dmg', 'a.epub', 'a.flac', 'a.heic'].map(
+    (name) => ['warning empty-binary', medium('m', name, '')],
+  ),
+  ...['.nojekyll', 'a.js', 'py.typed', 'LOCK'].map((name) => ['', medium('m', name, '')]),
 
   ['warning wrong-target', medium('m', 'a.png') + tag('article', 'a', 'template="m"')],
   ['warning wrong-target', article('') + holder('anchor="a"')],
@@ -66,6 +81,10 @@ test.each([
   ['warning bad-value', article('<publication-state anchor="w"/>')],
   ['warning bad-value', tag('template', 't', 'type="tag"')],
   ['warning bad-value', tag('user', 'u', 'disabled="perhaps"')],
+  ['warning bad-value', tag('user', 'u', 'type="admin"')],
+  ['warning bad-value', tag('role', 'r', 'read="maybe"')],
+  ['warning bad-value', tag('role', 'r', 'editor-level="high"')],
+  ['', tag('role', 'r', 'read="true" modify="0" new-element="false" editor-level="2" other="any"')],
   ['warning bad-date', tag('user', 'u', 'valid-to="2026-01-31"')],
   ['warning bad-date', article(`<date name="d">${'9'.repeat(20)}</date>`)],
   [

@@ -60,6 +60,43 @@ describe("Vite's base", () => {
     expect(await remedies({ files: { dir: 'dist', prefix: 'www' }, rules })).toContain("base: '/atlas/www/'")
   })
 
+  const withPage = async (html, options) => {
+    const files = { 'dist/index.html': html, 'dist/a.png': 'png', 'dist/sub/index.html': 'Sub' }
+    return (await packXip(project(files), 'out.xip', options)).diagnostics.filter(
+      ({ code }) => code === 'xip/wrong-base',
+    )
+  }
+
+  test.each([
+    '<svg><use href="/a.png#x"/></svg>',
+    '<svg><image xlink:href="/a.png"/></svg>',
+    '<object data="/a.png"></object>',
+    '<iframe src="/sub/"></iframe>',
+    '<iframe src="/sub?a=1"></iframe>',
+    '<link rel="preload" imagesrcset="/a.png 2x">',
+    '<style>@import "/a.png";</style>',
+    '<base href="/"><img src="a.png">',
+    '<base href="/sub/"><p style="background: url(../a.png)">',
+  ])('is checked in %s', async (html) => {
+    expect(await withPage(html)).toMatchObject([{ remedy: html.includes('<base') ? /<base/ : /`base: / }])
+    expect(await withPage(html.replace('="/', '="/atlas/').replace(' "/', ' "/atlas/'), OPTIONS)).toEqual([])
+  })
+
+  test('is checked for a frame whose page is an article', async () => {
+    const rules = [{ match: '**/*.html', as: 'article', template: 't' }]
+    expect(await withPage('<iframe src="/sub/"></iframe>', { ...OPTIONS, rules })).toHaveLength(1)
+  })
+
+  test.each([
+    '<link rel="canonical" href="/sub/">',
+    '<iframe src="/"></iframe><iframe src="/shared/sub/"></iframe>',
+    '<base href="/"><a href="a.png"></a><svg><use href="#a.png"/></svg><img src="data:a.png">',
+    '<base href="https://cdn.invalid/"><img src="a.png">',
+    '<base target="_top"><img src="a.png"><img src="/other.png">',
+  ])('is not blamed for %s', async (html) => {
+    expect(await withPage(html)).toEqual([])
+  })
+
   test("is not blamed for links and files that belong to the server's site", async () => {
     const html = '<a href="/index.html"></a><img src="/shared/logo.png"><img src="//cdn.invalid/logo.png">'
     const root = project({ 'dist/index.html': html, 'dist/logo.png': 'png' })

@@ -35,17 +35,17 @@ function misplaced(node: XmlNode, parent: string): Diagnostic {
 export function* checkNesting(element: Element): Generator<Diagnostic> {
   if (element.name === 'xip') yield misplaced(element, 'xip')
   for (const parent of [element, ...partsOf(element)]) {
-    if (OPEN_ENDED.has(parent.name)) continue
+    const known = KNOWN_TAGS.has(parent.name) && !OPEN_ENDED.has(parent.name)
     const children = parent.children.filter(isNode)
     const inside = isContainer(parent.name) ? children : children.flatMap((child) => allNodes(child))
     for (const node of inside.filter(isStructural)) {
       if (hasOtherMeaning(node, parent) || parent.name === 'xip') continue
       const anchored = node.name === 'xip' || node.attributes.anchor !== undefined
-      if (isContainer(parent.name) || (anchored && KNOWN_TAGS.has(parent.name)))
-        yield misplaced(node, parent.name)
+      if (isContainer(parent.name) || (anchored && known)) yield misplaced(node, parent.name)
       else if (anchored) {
-        // The server may know the outer tag.
-        const message = `<${node.name}> is inside the unknown <${parent.name}>, so it is not checked and may not be imported.`
+        // The server may know what it means there.
+        const outer = `${OPEN_ENDED.has(parent.name) ? '' : 'the unknown '}<${parent.name}>`
+        const message = `<${node.name}> is inside ${outer}, so it is not checked and may not be imported.`
         yield warning('xip/misplaced-element', node.place, message, remedyFor(node))
       }
     }

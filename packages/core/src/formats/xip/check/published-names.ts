@@ -12,11 +12,13 @@ interface Published {
 }
 
 function publishedAs(element: Element, index: Map<string, Element>): Published {
-  const { directory = '', filename = '', template } = element.attributes
+  const { directory = '', filename = '', name = '', template } = element.attributes
   if (element.name === 'articlepool') return { element, name: directory.replace(/^\/+|\/+$/g, '') }
   if (element.name === 'media') {
-    const binary = element.children.filter(isNode).find(({ name }) => BINARIES.has(name))
-    return { element, name: binary?.attributes.filename ?? '' }
+    const binary = element.children.filter(isNode).find((child) => BINARIES.has(child.name))
+    // If its binary has no name, the medium's own is all that the server can go by.
+    const own = filename || (/\.[a-z]\w{1,4}$/i.test(name) ? name : '')
+    return { element, name: binary ? (binary.attributes.filename ?? own) : '' }
   }
   if (element.name !== 'article' || filename === '') return { element, name: '' }
   const suffix = index.get(template ?? '')?.attributes.suffix?.replace(/^\./, '')

@@ -23,6 +23,11 @@ const NUMBER: ValueRule = {
   remedy: 'Write digits with a decimal point, such as 1234.5, or make the field a <text>.',
 }
 const FLAG: ValueRule = { pattern: /^(true|false|0|1)$/i, expected: 'a flag', remedy: 'Write true or false.' }
+const WHOLE_NUMBER: ValueRule = {
+  pattern: /^-?\d+$/,
+  expected: 'a whole number',
+  remedy: 'Write it in digits.',
+}
 
 const BODIES = new Map([
   ['date', DATE],
@@ -44,10 +49,11 @@ const ATTRIBUTES = new Map<string, Record<string, ValueRule>>([
       },
     },
   ],
-  ['role', { hide: FLAG }],
+  ['role', { hide: FLAG, read: FLAG, modify: FLAG, 'new-element': FLAG, 'editor-level': WHOLE_NUMBER }],
   [
     'user',
     {
+      type: WHOLE_NUMBER,
       'valid-from': DATE,
       'valid-to': DATE,
       disabled: FLAG,
@@ -69,8 +75,17 @@ const REQUIRED = new Map([
 ])
 
 /** File types that have a header, and so are never empty. An empty `.nojekyll` or script is fine. */
-const NEVER_EMPTY =
-  /\.(a?png|jpe?g|gif|webp|avif|svg|ico|bmp|tiff?|pdf|zip|gz|woff2?|[ot]tf|eot|mp[34]|webm|ogg|wav|mov|wasm|(doc|xls|ppt)x?|od[tsp])$/i
+const NEVER_EMPTY = new RegExp(
+  `\\.(${[
+    'a?png|jpe?g|gif|webp|avif|hei[cf]|jxl|svgz?|ico|icns|bmp|tiff?|psd|eps|glb',
+    'woff2?|[ot]tf|ttc|eot',
+    'mp[34]|mpe?g|m4[av]|webm|og[agv]|opus|wav|flac|aac|aiff?|wm[av]|mov|avi|mkv|flv|swf',
+    'pdf|rtf|epub|(doc|xls|ppt)[xm]?|od[tspg]',
+    'zip|tar|t?gz|t?bz2|t?xz|t?zst|br|7z|rar|cab|iso|dmg|[jwe]ar|xpi|vsix|crx|whl',
+    'exe|dll|msix?|so|dylib|class|wasm|apk|ipa|deb|rpm|pkg|appimage',
+  ].join('|')})$`,
+  'i',
+)
 
 function* checkValue(
   given: string | undefined,
