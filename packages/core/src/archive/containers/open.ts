@@ -29,6 +29,8 @@ const readers: Record<ContainerName, () => Promise<ReadContainer>> = {
 export interface OpenOptions extends ReadOptions {
   /** Report unsafe entries and go on without them, in place of refusing the package. @default false */
   tolerant?: boolean
+  /** Let the links in a folder lead anywhere, for a caller that neither follows nor writes them. @default false */
+  anyFolderLinks?: boolean
 }
 
 /**
@@ -57,8 +59,8 @@ export async function withPackage<T>(
   const listing = await withDiagnostics(place, () => read(path, { ...options, report }))
   try {
     checkQuota(listing.entries.length, totalSize(listing.entries), options.limits, place)
-    const entries =
-      container === 'file' ? listing.entries : safeEntries(listing.entries, { container, place, report })
+    const context = { container, place, report, anyLinks: container === 'folder' && options.anyFolderLinks }
+    const entries = container === 'file' ? listing.entries : safeEntries(listing.entries, context)
     if (refusals.length > 0) throw new WaybillError(refusals)
     return await use({ path, container, entries })
   } finally {

@@ -11,6 +11,8 @@ interface Context {
   container: ContainerName
   place: string
   report: Report
+  /** Keep the links that lead outside too. */
+  anyLinks?: boolean
 }
 
 /** Linux's own bound, which also keeps the work on a path's folders small. */
@@ -170,8 +172,11 @@ function isPath(target: string): boolean {
   return target !== '' && target.length <= MAX_PATH && !target.includes('\0')
 }
 
-function withSafeLinks(entries: StoredEntry[], { place, report }: Context): StoredEntry[] {
-  if (!entries.some(({ kind }) => kind === 'link')) return entries
+function withSafeLinks(
+  entries: StoredEntry[],
+  { container, place, report, anyLinks }: Context,
+): StoredEntry[] {
+  if (anyLinks || !entries.some(({ kind }) => kind === 'link')) return entries
   const links = entries.filter((entry) => entry.kind === 'link' && isPath(entry.target))
   // Links are followed twice, since on Windows and macOS `b -> A/..` goes through `a -> .`.
   const [follow, followFolded] = [linkFollower(links), linkFollower(links.map(folded))]
@@ -182,7 +187,8 @@ function withSafeLinks(entries: StoredEntry[], { place, report }: Context): Stor
       return true
     const fault = isPath(target) ? 'lies outside the package' : 'is not a path'
     const message = `The link ${quote(path)} points to ${quote(target)}, which ${fault}.`
-    report(error('container/unsafe-link', place, message, UNSAFE_REMEDY))
+    const remedy = container === 'folder' ? 'Remove the link, or put a copy in its place.' : UNSAFE_REMEDY
+    report(error('container/unsafe-link', place, message, remedy))
     return false
   })
 }

@@ -10,11 +10,15 @@ const TOKEN = /(?<=[^/][._-])[A-Za-z\d]{5,}(?=\.)|(?<=^|\/)[\w-]{16,}(?=\/)/g
 
 /** Words in any case, a number or a size, and several of those joined. */
 const READABLE =
-  /^(?:[_-]?(?:[A-Z]?[a-z]{2,}(?![a-z])|[A-Z]{2,}(?![A-Za-z])))*[_-]?(?:v?\d+(?:x\d+|px|[wxp])?)?$/
+  /^(?:[_-]?(?:[A-Z]?[a-z]{2,}(?![a-z])|[A-Z]{2,}(?![A-Za-z])))*[_-]?(?:v?\d+(?:x\d+|px|[wxp]|[kKMG]i?B|[kmg]b)?)?$/
+
+/** A date, a time or a period, such as `2023Q1`, `FY24-H2` or `15Jan24`. Words may come before a year. */
+const DATE =
+  /^(?:[a-z_-]+(?=(?:19|20)\d\d))?(?:[\d_qhwtz-]|fy|cw|wk|(?<=\d)(?:st|nd|rd)|jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:tember)?|oct(?:ober)?|(?:nov|dec)(?:ember)?)+$/i
 
 const VERSION = /(?<=[_@v-])\d+(\.\d+)+(-(alpha|beta|rc|pre|next)(\.?\d+)?)?/g
 
-const isHash = (text = ''): boolean => !READABLE.test(text)
+const isHash = (text = ''): boolean => !READABLE.test(text) && !DATE.test(text)
 
 export function withoutVersions(name: string): string {
   return name.replace(VERSION, '\0')

@@ -67,7 +67,7 @@ function snapshotEntry(entry: StoredEntry, digest: string | undefined): Snapshot
 }
 
 export function takeSnapshot(given: string, options: InspectOptions = {}): Promise<Snapshot> {
-  return withReading(given, { ...options, streamed: true }, async (reading) => {
+  return withReading(given, { ...options, streamed: true, anyFolderLinks: true }, async (reading) => {
     const format = await detectFormat(reading, options, knownFormats)
     const digests = await hashFiles(reading)
     const manifest = await readManifest(format, reading)

@@ -20,7 +20,9 @@ export interface Reading {
   problems: Problems
 }
 
-export interface OpeningOptions extends ReadingOptions, Pick<OpenOptions, 'tolerant' | 'streamed' | 'visit'> {
+export interface OpeningOptions
+  extends ReadingOptions,
+    Pick<OpenOptions, 'tolerant' | 'streamed' | 'visit' | 'anyFolderLinks'> {
   /** Where to gather diagnostics, for a `visit` that reports some. */
   problems?: Problems
 }
@@ -55,6 +57,7 @@ export async function withReading<T>(
     tolerant,
     streamed,
     visit,
+    anyFolderLinks,
     problems = collectProblems(),
   } = options
   const { report } = problems
@@ -66,7 +69,7 @@ export async function withReading<T>(
     stream: streamContents,
   }
   try {
-    return await withPackage(path, { ...context, tolerant, streamed, visit }, (opened) =>
+    return await withPackage(path, { ...context, tolerant, streamed, visit, anyFolderLinks }, (opened) =>
       use({ opened, place: displayPath(opened.path), context, problems }),
     )
   } catch (thrown) {

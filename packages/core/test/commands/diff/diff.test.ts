@@ -88,6 +88,13 @@ test('contents, modes, link targets, kinds and empty folders count, the largest 
   ])
 })
 
+test("a folder's links are compared wherever they lead", async () => {
+  const old = { a: { link: '../x' }, b: { link: '../x' } }
+  expect(await changes(old, { ...old, b: { link: '../y' } })).toEqual(['b > b: target'])
+  const { changed } = await diff(await packed({ a: 'x' }), tempTree({ a: { link: '../x' } }))
+  expect(changed).toMatchObject([{ target: '../x', changes: ['kind'] }])
+})
+
 describe('a renamed file', () => {
   test.each([
     ['index-Bx1a9.js', 'index-C77zq.js'],
@@ -105,6 +112,15 @@ describe('a renamed file', () => {
     ['my-portrait.png', 'my-homepage.png'],
     ['hero-1024x768.png', 'hero-1280x720.png'],
     ['log-20260101.txt', 'log-20260102.txt'],
+    ['report-2023Q1.pdf', 'report-2024Q2.pdf'],
+    ['report-2023-Jan.pdf', 'report-2024-Feb.pdf'],
+    ['report-FY2023H1.pdf', 'report-FY2024H2.pdf'],
+    ['eu-sales2023W01.csv', 'eu-sales2023W02.csv'],
+    ['log-15Jan24.txt', 'log-16Jan24.txt'],
+    ['log-26-01-01.txt', 'log-26-01-02.txt'],
+    ['db-20260101T1200Z.sql', 'db-20260102T1300Z.sql'],
+    ['backup-2026-01-01/db', 'backup-2026-01-02/db'],
+    ['sample-100kB.bin', 'sample-500kB.bin'],
     ['font-SemiBold.ttf', 'font-UltraLow.ttf'],
     ['a1b2c3d4.js', 'e5f6a7b8.js'],
     ['a/index-Bx1a9.js', 'b/index-C77zq.js'],
