@@ -47,15 +47,29 @@ export function lastCommitTime(root: string, report?: Report): number | undefine
   return lastCommit(root, report)?.time
 }
 
+export interface IgnoredPaths {
+  paths: Set<string>
+  /** What they would be with the opposite `core.ignorecase`, if that differs. `''` stands for all of `dir`. */
+  elsewhere?: Set<string>
+}
+
 /**
  * The untracked files and folders in `dir` that .gitignore files name, composed (NFC). The user's own lists
  * play no part, since they differ from machine to machine. It fails where git cannot tell.
  */
-export function ignoredPaths(dir: string, place: string): Set<string> {
+export function ignoredPaths(dir: string, place: string): IgnoredPaths {
   const flags = ['-z', '--others', '--ignored', '--directory', '--exclude-per-directory=.gitignore']
-  const answer = ask(dir, ['ls-files', ...flags])
-  const paths = typeof answer === 'string' ? answer.normalize().split('\0') : undefined
-  if (paths && !paths.includes('./')) return new Set(paths.map(normalizePath))
+  const list = (...settings: string[]): ReturnType<typeof ask> =>
+    ask(dir, [...settings, 'ls-files', ...flags])
+  const parse = (text: string): Set<string> =>
+    new Set(text.normalize().split('\0').filter(Boolean).map(normalizePath))
+  const [exact, folded] = [false, true].map((value) => list('-c', `core.ignorecase=${value}`))
+  const answer = typeof exact === 'string' && exact !== folded ? list() : exact
+  const paths = typeof answer === 'string' ? parse(answer) : undefined
+  if (paths && !paths.has('')) {
+    const other = answer === exact ? folded : exact
+    return { paths, elsewhere: typeof other === 'string' && other !== answer ? parse(other) : undefined }
+  }
   const { reason, remedy } =
     typeof answer === 'object'
       ? answer

@@ -1,12 +1,13 @@
 import { lstatSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { type Diagnostic, fail, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
+import { type Diagnostic, fail, type Report } from '../../base/diagnostics/diagnostic.ts'
 import { bestEffort } from '../../base/diagnostics/system-error.ts'
-import { ancestorsOf, displayPath, findUp, pathInside } from '../../base/paths.ts'
+import { ancestorsOf, findUp, pathInside } from '../../base/paths.ts'
 import { isFileOnDisk } from '../files/default-excludes.ts'
-import { ignoredPaths } from '../git/facts.ts'
 import { exportIgnoreTranslator } from './export-ignore.ts'
-import { compileIgnore, type IgnoreFile, ignoreStack, readIgnoreFile } from './ignore-file.ts'
+import { ignoredByGit } from './git-ignored.ts'
+import { type IgnoreFile, ignoreStack, readIgnoreFile } from './ignore-file.ts'
+import { missedLines } from './ignore-misses.ts'
 import type { Source } from './source.ts'
 
 /** The options that leave files out by a list on disk. */
@@ -49,29 +50,6 @@ function findIgnoreFiles(name: string, dir: string, root: string, place: string)
   return fail('files/missing-ignore-file', `${place}.ignoreFile`, `There is no file "${name}".`, remedy)
 }
 
-/** A line such as `/secret` in a file above `dir` may well have been written for `dir`. */
-function anchoredTooHigh({ file, lines, rules, locate }: IgnoreFile, kept: string[]): Diagnostic[] {
-  const way = locate('')
-  if (way === '' || file.endsWith('.gitignore')) return []
-  const fromDir = compileIgnore(lines)
-  const path = kept.find(
-    (one) => fromDir.ignores(one.normalize()) && rules.ignores(way + one.normalize()) === undefined,
-  )
-  if (path === undefined) return []
-  const message = `"${path}" is not ignored: paths in this file start at its own folder, where that is "${way}${path}".`
-  const remedy = `Start its line with "${way}". To keep the file and silence this, add the line "!/${way}${path}".`
-  return [warning('files/near-miss', displayPath(file), message, remedy)]
-}
-
-function ignoredByGit(source: Source, place: string): (path: string) => boolean {
-  if ('entries' in source) {
-    const remedy = 'Give a `dir` in a repository, or use `ignoreFile`.'
-    fail('files/no-repository', `${place}.gitignore`, 'Git cannot tell which files are ignored.', remedy)
-  }
-  const paths = ignoredPaths(source.dir, `${place}.gitignore`)
-  return (path) => paths.has(path.normalize())
-}
-
 /** What `gitignore`, `ignoreFile` and `exportIgnore` leave out, if any of them is set. */
 export function ignoreRules(source: Source, options: IgnoreOptions, report: Report): IgnoreRules | undefined {
   const { place, gitignore, ignoreFiles = [], exportIgnore, followLinks } = options
@@ -84,7 +62,7 @@ export function ignoreRules(source: Source, options: IgnoreOptions, report: Repo
   const tests: ((path: string, isFolder: boolean) => boolean)[] = []
   const read: IgnoreFile[] = []
 
-  if (gitignore) tests.push(ignoredByGit(source, place))
+  const git = gitignore ? ignoredByGit(source, `${place}.gitignore`) : undefined
   for (const name of ignoreFiles) {
     const outer = findIgnoreFiles(name, dir, root, place).map((file) => readIgnoreFile(file, dir, report))
     tests.push(ignoreStack({ report, outer, nested: nestedFiles(name) }))
@@ -92,10 +70,12 @@ export function ignoreRules(source: Source, options: IgnoreOptions, report: Repo
   }
   if (exportIgnore) {
     const name = '.gitattributes'
-    const translate = exportIgnoreTranslator(join(topOf(dir, root), name))
+    const translate = exportIgnoreTranslator(join(topOf(dir, root), name), report)
     const outer = filesAbove(name, dir, root).map((file) => readIgnoreFile(file, dir, report, translate))
     tests.push(ignoreStack({ report, outer, nested: nestedFiles(name), translate }))
   }
+  // Last, so that it has no doubts about what is left out anyway.
+  if (git) tests.push(git.ignores)
 
   let folders: Set<string> | undefined
   function isFolder(path: string): boolean {
@@ -111,6 +91,9 @@ export function ignoreRules(source: Source, options: IgnoreOptions, report: Repo
   return {
     file: (path) => tests.some((test) => test(path, false)) && !isFolder(path),
     folder: (path) => tests.some((test) => test(path, true)),
-    misses: (kept) => read.flatMap((file) => anchoredTooHigh(file, kept)),
+    misses: (kept) => [
+      ...read.flatMap((file) => missedLines(file, kept, pathInside(root, dir))),
+      ...(git?.doubts(kept) ?? []),
+    ],
   }
 }

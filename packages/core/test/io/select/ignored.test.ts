@@ -127,6 +127,19 @@ describe('ignoreFile', () => {
     ])
   })
 
+  test.each([
+    ['private\\k', 'private/k'],
+    ['.\\private\\*', '/private/*'],
+    ['private\\', 'private/'],
+    ['dist/private', '/private'],
+    ['dist\ndist/*\nPrivate\nother\\k\n\\#a\n\\*\n# private\\k', undefined],
+    ['private\\k\n!k', undefined],
+  ])('the line %j is a near miss of %s', async (text, meant) => {
+    const root = project({ 'dist/.distignore': text, ...empty('dist/private/k') })
+    const { diagnostics } = await packZip(root, { files: { ignoreFile: '.distignore' } })
+    expect(diagnostics.map(({ remedy }) => remedy)).toEqual(meant ? [`Did you mean "${meant}"?`] : [])
+  })
+
   test('it applies to a stream of entries', () => {
     const root = tempTree({ '.distignore': '*\n!*/\n!*.js\ntmp/' })
     const entries = walk(tempTree(empty('a/b.js', 'a/c.css', 'tmp/d.js')), {})
@@ -170,6 +183,8 @@ test('exportIgnore leaves out what `git archive` does', () => {
             ' export-ignore=no',
             ' text',
             ' dev',
+            ' export-ignore # why',
+            ' text # export-ignore',
           ),
         )
         .map((parts) => parts.join('')),
@@ -183,4 +198,31 @@ test('exportIgnore leaves out what `git archive` does', () => {
     const archived = PATHS.filter((path) => Buffer.concat([Buffer.alloc(1), tar]).includes(`\0${path}\0`))
     expect(selected(dir, { exportIgnore: true })).toEqual(archived.sort())
   })
+})
+
+test.each([
+  ['a export-ignore # why', ['a', 'b'], ['files/near-miss']],
+  ['a text # export-ignore', ['a', 'b'], []],
+  ['\ufeffa export-ignore \r\n', ['b'], []],
+])('with the .gitattributes %j, exportIgnore packs %j', async (text, paths, said) => {
+  const root = project({ '.gitattributes': text, ...empty('dist/a', 'dist/b') })
+  const packed = await packZip(root, { files: { exportIgnore: true } })
+  expect([packed.paths, codes(packed.diagnostics)]).toEqual([paths, said])
+})
+
+test.each([
+  [false, ['C.TXT', 'a']],
+  [true, ['a']],
+])('gitignore warns where core.ignorecase, being %s, decides', async (value, paths) => {
+  const root = project({ '.gitignore': 'c.txt\nd.txt', ...empty('dist/a', 'dist/C.TXT', 'dist/d.txt') })
+  git(root, 'init', '--quiet')
+  git(root, 'config', 'core.ignorecase', String(value))
+  const packWith = (more) => packZip(root, { files: { gitignore: true, ...more } })
+  expect(await packWith()).toMatchObject({
+    paths,
+    diagnostics: [{ code: 'files/near-miss', message: expect.stringContaining('"C.TXT"') }],
+  })
+  expect((await packWith({ exclude: 'C.TXT' })).diagnostics).toEqual([])
+  writeTree(root, { '.gitignore': 'c.txt\nd.txt\n!C.TXT' })
+  expect(await packWith()).toMatchObject({ paths: ['C.TXT', 'a'], diagnostics: [] })
 })
