@@ -14,8 +14,12 @@ const WORKSPACE = {
   'packages/function/package.json': JSON.stringify({
     name: 'function',
     version: '1.0.0',
+    files: ['index.js'],
     dependencies: { debug: '4.4.1', greeting: 'workspace:*' },
   }),
+  'packages/function/credentials.json': '{}',
+  'packages/unrelated/package.json': '{ "name": "unrelated", "version": "1.0.0" }',
+  'packages/unrelated/credentials.json': '{}',
   'packages/function/index.js': `exports.handler = async () =>
     [require('greeting'), require('debug').humanize(60000)].join(' ')`,
 }
@@ -42,8 +46,9 @@ test("a function from `pnpm deploy` runs once it is packed with followLinks: 'ou
     expect(await failure(packZip(root, { files: dir }))).toMatchObject([
       { code: 'files/link-outside', remedy: /followLinks: 'outside'/ },
     ])
-    const { path, diagnostics } = await packZip(root, { files: { dir, followLinks: 'outside' } })
+    const { path, paths, diagnostics } = await packZip(root, { files: { dir, followLinks: 'outside' } })
     expect(diagnostics).toEqual([])
+    expect(paths.filter((one) => one.endsWith('credentials.json'))).toEqual([])
     expect(await invoke(path)).toMatchObject({ status: 0, stdout: 'Hello 1m\n' })
   }
 

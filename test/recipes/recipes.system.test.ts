@@ -64,6 +64,10 @@ test('Lambda function: Node, and a hash that a commit does not change', async ()
   const store = 'deploy/node_modules/.pnpm'
   const { cwd, pack, shell } = recipe('Lambda function', {
     'deploy/index.js': 'console.log(require("outer"), require("sibling"))',
+    'deploy/package.json': '{ "name": "api" }',
+    [`${store}/node_modules/api`]: { link: '../../../../packages/api' },
+    'packages/api/package.json': '{ "name": "api" }',
+    'packages/api/credentials.json': '{}',
     'deploy/node_modules/outer': { link: '.pnpm/outer@1/node_modules/outer' },
     'deploy/node_modules/sibling': { link: '../../packages/sibling' },
     [`${store}/outer@1/node_modules/outer/index.js`]: 'module.exports = require("inner")',
@@ -79,6 +83,7 @@ test('Lambda function: Node, and a hash that a commit does not change', async ()
     sums.push(readFileSync(join(cwd, 'release/SHA256SUMS'), 'utf8'))
   }
   expect(sums[1]).toBe(sums[0])
+  expect(await shell('unzip -Z1 release/function.zip')).not.toContain('credentials.json')
   expect(await shell('rm -r packages deploy; unzip -q release/function.zip -d task; node task')).toBe(
     'inner sibling\n',
   )

@@ -21,6 +21,8 @@ function moveToFront(
     if (found.length === 0) {
       const remedy = suggestGlob(glob, paths) ?? nearestMatch(glob, entries) ?? 'Correct it, or remove it.'
       report(warning('config/unmatched-rule', `${place}.first`, `No file matches "${glob}".`, remedy))
+    } else {
+      reportMissedIncludes([glob], paths, [...allowed, ...found], { place: `${place}.first`, report })
     }
     return found.filter((path) => allowed.has(path))
   })

@@ -7,6 +7,12 @@ import { displayPath } from '../../base/paths.ts'
 import { isJunkOnDisk, TEMPORARY_PREFIX } from './default-excludes.ts'
 import { linkTo, targetInside } from './inside-link.ts'
 
+/** Where a link is on disk, and where it leads. */
+export interface FollowedLink {
+  link: string
+  real: string
+}
+
 export interface WalkOptions {
   report: Report
   /** Whether to look at a path at all. `file` is where it really is on disk. */
@@ -18,7 +24,7 @@ export interface WalkOptions {
   /** Whether a path inside `dir` is asked for, so that with `'outside'` a link to it can stay a link. */
   includes?: (path: string, isFolder: boolean) => boolean
   /** Told of each link that is replaced by what it points to. */
-  onFollow?: (path: string, real: string) => void
+  onFollow?: (path: string, followed: FollowedLink) => void
 }
 
 /** The entry for something on disk, or `undefined` for a socket, pipe or device. */
@@ -87,7 +93,7 @@ export function walk(dir: string, options: WalkOptions): Entry[] {
       stats = statSync(file)
       file = realpathSync.native(file)
       if (visit?.(path, file) === false) return
-      onFollow?.(path, file)
+      onFollow?.(path, { link: found, real: file })
     }
     const entry = diskEntry(path, file, stats)
     if (entry === undefined) {

@@ -1,9 +1,11 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join, sep } from 'node:path'
-import { error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
+import { type Diagnostic, error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import type { Entry } from '../../base/entry.ts'
-import { ancestorsOf, parentOf } from '../../base/paths.ts'
+import { ancestorsOf, displayPath, parentOf } from '../../base/paths.ts'
 import { linkFollower } from '../files/links.ts'
+import { deployedCopyOf } from '../files/source-link.ts'
+import type { FollowedLink } from '../files/walk.ts'
 import type { Criteria } from './select.ts'
 import type { Source } from './source.ts'
 
@@ -48,18 +50,38 @@ function packagesIn(folder: string): string[] {
     )
 }
 
+/** Where pnpm's link back to a deployed package's source was followed, all that it does not publish is packed. */
+function sourcePacked(
+  followed: Map<string, FollowedLink>,
+  entries: Entry[],
+  place: string,
+): Diagnostic | undefined {
+  for (const [path, { link, real }] of followed) {
+    if (!deployedCopyOf(link, real) || !entries.some((one) => one.path.startsWith(`${path}/`))) continue
+    const message = `"${path}" is pnpm's link back to "${displayPath(real)}", so that whole source folder is packed.`
+    const remedy = "Exclude the link, or pack the deployed folder with `followLinks: 'outside'`."
+    return warning('files/pnpm-links', place, message, remedy)
+  }
+  return undefined
+}
+
 /**
  * pnpm puts a package's dependencies beside its real folder, where Node finds them through the link.
- * A copy in the link's place is cut off from them. `followed` has the real path of each link that was replaced.
+ * A copy in the link's place is cut off from them. `followed` has each link that was replaced.
  */
 export function checkPnpmLinks(
-  followed: Map<string, string>,
+  followed: Map<string, FollowedLink>,
   entries: Entry[],
   { place, followLinks }: Criteria,
   report: Report,
 ): void {
+  const leak = sourcePacked(followed, entries, place)
+  if (leak) {
+    report(leak)
+    return
+  }
   let packed: Set<string> | undefined
-  for (const [path, real] of followed) {
+  for (const [path, { real }] of followed) {
     const [, store, name] = PNPM_PACKAGE.exec(real.split(sep).join('/')) ?? []
     if (store === undefined) continue
     packed ??= new Set(

@@ -7,6 +7,7 @@ import { matchPaths, reportMissedIncludes } from './match.ts'
 import { didYouMean } from './near-miss.ts'
 import { type Criteria, type Selected, type SelectOptions, select } from './select.ts'
 import type { Source } from './source.ts'
+import { checkWidening, type Widening } from './widening.ts'
 
 export type { FolderSource, Source } from './source.ts'
 
@@ -18,6 +19,8 @@ export interface Selection extends Criteria {
   mode?: number | [glob: string, mode: number][]
   /** The source's entries were each asked for by name, so none is left out as junk or a secret. */
   verbatim?: boolean
+  /** Where an empty value makes `dir` or `include` stand for the folder above. */
+  widenings?: Widening[]
 }
 
 export interface CollectOptions extends Pick<SelectOptions, 'report' | 'isOutput' | 'destructive'> {
@@ -97,20 +100,16 @@ export function collect(source: Source, selection: Selection, options: CollectOp
   const { place, prefix, verbatim } = selection
   const { report, allowEmpty } = options
   if ('dir' in source) assertFolder(source.dir, place)
-  const followed = new Map<string, string>()
   const selected =
     verbatim && 'entries' in source
-      ? { entries: source.entries, unmatched: [] }
-      : select(source, selection, {
-          ...options,
-          secrets: false,
-          onFollow: (path, real) => followed.set(path, real),
-        })
+      ? { entries: source.entries, unmatched: [], followed: new Map() }
+      : select(source, selection, { ...options, secrets: false })
   if (!allowEmpty) reportUnmatched(selected, source, selection, options)
+  for (const one of selection.widenings ?? []) checkWidening(one, selected.entries, report)
 
   const found = withModes(selected.entries, source, selection, report)
   const renamed = withNewPaths(found, selection, allowEmpty || found.length === 0 ? undefined : report)
   checkLinks(found, renamed, source, selection, report)
-  checkPnpmLinks(followed, found, selection, report)
+  checkPnpmLinks(selected.followed, found, selection, report)
   return prefix ? renamed.map((entry) => ({ ...entry, path: `${prefix}/${entry.path}` })) : renamed
 }

@@ -17,7 +17,8 @@ import {
 } from '../../base/schema.ts'
 import type { Expand, Template, Values } from '../../base/template.ts'
 import type { Selection } from './collect.ts'
-import { escapeGlob } from './glob.ts'
+import { escapeGlob, isNegated } from './glob.ts'
+import { emptyLastFolder, folderOfGlob, type Widening } from './widening.ts'
 
 /** `0o644` or `0o755`. JSON has no octal numbers, so a string will do. */
 export type Mode = 0o644 | 0o755 | '644' | '755' | '0644' | '0755'
@@ -205,6 +206,19 @@ function resolveRename(
   }
 }
 
+/** `include` has the set's globs, filled in. */
+function findWidenings(set: FolderFiles, include: string[], place: string, values: Values): Widening[] {
+  const find = (template: Template, option: string, folder: string): Widening[] => {
+    const key = emptyLastFolder(template, values)
+    return key ? [{ place: `${place}.${option}`, template: String(template), key, folder }] : []
+  }
+  const inGlobs = toList(set.include).flatMap((template, index) => {
+    const glob = include[index] ?? ''
+    return isNegated(glob) ? [] : find(template, 'include', folderOfGlob(glob))
+  })
+  return [...find(set.dir ?? '', 'dir', ''), ...inGlobs]
+}
+
 /** Fills in a validated file set's templates and defaults. */
 export function resolveFileSet(given: FileSet, place: string, context: FileSetContext): ResolvedFileSet {
   const { root, expand } = context
@@ -237,6 +251,7 @@ export function resolveFileSet(given: FileSet, place: string, context: FileSetCo
     ignoreFiles: toList(set.ignoreFile).map((name) => expand(name, `${place}.ignoreFile`)),
     exportIgnore: set.exportIgnore,
     verbatim: set.name !== undefined || set.package !== undefined,
+    widenings: findWidenings(set, include, place, context.values),
   }
 }
 

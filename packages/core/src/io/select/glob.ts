@@ -40,9 +40,14 @@ function trimSlashes(pattern: string): string {
   return parts.filter((part) => part !== '.').join('/') || (pattern === '.' ? '.' : '')
 }
 
-/** `a.{js,css}` as `a.js` and `a.css`. Expanding drops escapes, so a pattern that has any stays whole. */
+/** `a.{js,css}` as `a.js` and `a.css`. Expanding drops escapes, so they are hidden from it. */
 export function alternativesOf(pattern: string): string[] {
-  return pattern.includes('{') && !pattern.includes('\\') ? minimatch().braceExpand(pattern) : [pattern]
+  if (!pattern.includes('{')) return [pattern]
+  const escapes: string[] = []
+  const hidden = pattern.replace(/\\./gs, (found) => `\0${escapes.push(found) - 1}\0`)
+  return minimatch()
+    .braceExpand(hidden)
+    .map((one) => one.replace(/\0(\d+)\0/g, (_, index: string) => escapes[Number(index)] ?? ''))
 }
 
 function parse(pattern: string): Reading[] {
@@ -55,7 +60,7 @@ function parse(pattern: string): Reading[] {
 }
 
 function readingsOf(given: string): Reading[] {
-  const globs = alternativesOf(given).flatMap((alternative) => {
+  const globs = (given.includes('\\') ? [given] : alternativesOf(given)).flatMap((alternative) => {
     const glob = trimSlashes(alternative)
     if (!alternative.endsWith('/') || !hasWildcard(glob)) return glob
     // A trailing slash asks for folders. A name before it may also be a link to one.

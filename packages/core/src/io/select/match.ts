@@ -1,7 +1,7 @@
 import type { Report } from '../../base/diagnostics/diagnostic.ts'
 import { escapeRouteNames } from './brackets.ts'
 import { compileGlobs, excludes, isNegated, splitNegated } from './glob.ts'
-import { corrector, didYouMean, missedExcludes, nearMiss } from './near-miss.ts'
+import { choicesOf, corrector, didYouMean, missedExcludes, nearMiss } from './near-miss.ts'
 
 /** A test for one path. It agrees with a file set's `include` and `exclude`; no `include` means everything. */
 export function createMatcher(
@@ -54,8 +54,8 @@ export function reportMissedIncludes(
     paths.filter((path) => !taken.has(path)),
     { bases },
   )
-  for (const glob of splitNegated(globs).wanted) {
-    const correction = !paths.some(compileGlobs([glob]).matches) && correct(glob)
+  for (const { glob, trimmed } of splitNegated(globs).wanted.flatMap(choicesOf)) {
+    const correction = !paths.some(compileGlobs([glob]).matches) && correct(glob, trimmed)
     if (correction) report(nearMiss(glob, correction, place))
   }
 }

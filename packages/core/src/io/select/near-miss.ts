@@ -17,6 +17,26 @@ export interface MissContext {
   bases?: string[]
   /** The pattern leaves files out, so matching a folder is enough. */
   excluding?: boolean
+  /** Paths that are there too, and need no correction. */
+  skipped?: readonly string[]
+}
+
+/** One of the patterns that a pattern with braces stands for. */
+export interface Choice {
+  glob: string
+  /** The same, without the spaces around it in the braces. */
+  trimmed: string
+}
+
+function trimChoices(pattern: string): string {
+  return pattern.replace(/\{.*\}/s, (braces) => braces.replace(/(?<=[{,]) +| +(?=[,}])/g, ''))
+}
+
+/** A pattern with braces is checked as the list of its choices would be. One without is its only choice. */
+export function choicesOf(pattern: string): Choice[] {
+  const [globs, trimmed] = [alternativesOf(pattern), alternativesOf(trimChoices(pattern))]
+  const paired = trimmed.length === globs.length ? trimmed : globs
+  return globs.map((glob, index) => ({ glob, trimmed: paired[index] ?? glob }))
 }
 
 /** A pattern written for Windows, or as Ant's list with commas. */
@@ -24,7 +44,7 @@ function respellings(pattern: string): string[] {
   const trimmed = pattern.trim()
   const slashed = [trimmed.replace(/\\(?![[\]{}()])/g, '/'), trimmed.replaceAll('\\', '/')]
   const listed = /^[^{]*,/.test(trimmed) ? [`{${trimmed.split(/\s*,\s*/).join(',')}}`] : []
-  return [pattern, ...slashed, ...listed]
+  return [pattern, ...slashed, ...listed, trimChoices(pattern)]
 }
 
 /** `dist/private`, `../dist/private` or the absolute path, each as `private`. */
@@ -44,6 +64,15 @@ function deepenings(pattern: string, excluding: boolean): string[] {
   const anywhere = !folder.endsWith('**/') && (folder === '' || name.includes('*'))
   const deeper = anywhere ? [`${folder}**/${name.replace(/^\*\*(?=.)/, '*')}`] : []
   return excluding ? deeper : [...deeper, ...[pattern, ...deeper].map((glob) => `${glob}/**`)]
+}
+
+/** `assets/*.map` for `client/assets/a.map`. Where `assets` is at the top too, that is the one it means. */
+function inAnyFolder(candidates: string[], isAtTop: (folder: string) => boolean): string[] {
+  return candidates.flatMap((glob) => {
+    const [, first] = /^([^/]+)\/./s.exec(glob) ?? []
+    const isName = first !== undefined && !hasWildcard(first) && !/^\.\.?$/.test(first)
+    return isName && !isAtTop(first) ? `**/${glob}` : []
+  })
 }
 
 /** The patterns that this one could be a mistake for, likeliest first. Letter case is tried on each. */
@@ -81,23 +110,35 @@ function requiredText(glob: string): string {
 export function corrector(
   paths: readonly string[],
   context: MissContext = {},
-): (pattern: string) => Correction | undefined {
+): (pattern: string, trimmed?: string) => Correction | undefined {
   let folded: string[] | undefined
+  let top: Set<string> | undefined
+
+  function isAtTop(folder: string): boolean {
+    top ??= new Set([...paths, ...(context.skipped ?? [])].map((path) => foldPath(path.split('/', 1).join())))
+    return top.has(folder.toLowerCase())
+  }
 
   function finder(glob: string): (path: string) => boolean {
     const globs = compileGlobs([glob])
     return context.excluding ? (path) => excludes(globs, path) : globs.matches
   }
 
-  return (pattern) => {
+  return (pattern, trimmed = pattern) => {
     folded ??= paths.map(foldPath)
-    for (const [candidate, deeper] of candidatesFor(pattern.normalize(), context)) {
+    const candidates = candidatesFor(trimmed.normalize(), context)
+    const moved = context.excluding ? inAnyFolder([...candidates.keys()], isAtTop) : []
+    for (const glob of moved) candidates.set(glob, true)
+    for (const [candidate, deeper] of candidates) {
       const lower = candidate.toLowerCase()
       const [text, matches] = [requiredText(lower).replace(/^\.$/, ''), finder(lower)]
       // `docs/Test` differs from `test` in both its place and its letters, so it is another folder.
       const isClose = deeper && !hasWildcard(pattern) ? finder(candidate) : () => true
+      // Among all that dependencies hold, some folder is named like any of the project's.
+      const isOwnOnly = moved.includes(candidate)
       const example = paths.find((path, index) => {
         const one = folded?.[index] ?? ''
+        if (isOwnOnly && one.includes('node_modules/')) return false
         return one.includes(text) && matches(one) && isClose(path)
       })
       if (example === undefined) continue
@@ -129,7 +170,7 @@ export function missedExcludes(
   place: string,
   { bases, negated }: { bases?: string[]; negated?: boolean } = {},
 ): Diagnostic[] {
-  const correct = corrector(kept, { bases, excluding: true })
+  const correct = corrector(kept, { bases, excluding: true, skipped })
   const isIdle = (pattern: string): boolean => {
     const globs = compileGlobs([pattern])
     const matches = hasWildcard(pattern) ? (path: string) => excludes(globs, path) : globs.matches
@@ -142,13 +183,9 @@ export function missedExcludes(
       const remedy = `To leave it out, write "${rest}". To keep it, narrow the other patterns or give it a file set of its own.`
       return warning('files/near-miss', place, `"${pattern}" does nothing: "!" has no meaning here.`, remedy)
     }
-    const alternatives = alternativesOf(pattern)
-    const idle = alternatives.filter(isIdle)
-    return idle.flatMap((alternative) => {
-      const correction = correct(alternative)
-      // Where `*.{md,txt}` has matched at the top, it is taken at its word, as `*.md` would be.
-      if (!correction || (correction.deeper && idle.length < alternatives.length)) return []
-      return nearMiss(alternative, correction, place, negated ? '!' : '')
+    return choicesOf(pattern).flatMap(({ glob, trimmed }) => {
+      const correction = isIdle(glob) && correct(glob, trimmed)
+      return correction ? nearMiss(glob, correction, place, negated ? '!' : '') : []
     })
   })
 }

@@ -46,7 +46,7 @@ function checkRule(
       globs.map((glob) => suggestGlob(glob, paths)).find(Boolean) ??
       `Correct it or remove the rule. Only \`**\` crosses folders. The files are: ${some || 'none'}`
     report(warning('config/unmatched-rule', place, `No file matches "${globs.join('", "')}".`, remedy))
-  } else if (globs.length > 1) {
+  } else if (globs.length > 1 || globs[0]?.includes('{')) {
     reportMissedIncludes(globs, paths, matched, { place, report })
   }
 }

@@ -1,16 +1,20 @@
 import { existsSync } from 'node:fs'
 import { type Diagnostic, error, type Report, warning } from '../../base/diagnostics/diagnostic.ts'
 import type { Entry } from '../../base/entry.ts'
-import { ancestorsOf, nameOf } from '../../base/paths.ts'
+import { ancestorsOf, displayPath, pathInside, realPath } from '../../base/paths.ts'
 import { isSecret } from '../files/default-excludes.ts'
-import { type WalkOptions, walk } from '../files/walk.ts'
+import { type FollowedLink, walk } from '../files/walk.ts'
 import { escapeRouteNames } from './brackets.ts'
+import { excludedBehindLinks, secretBehind } from './followed.ts'
 import { compileGlobs, isNegated, splitNegated } from './glob.ts'
 import { type IgnoreOptions, ignoreRules } from './ignored.ts'
 import { preferRouteNames } from './match.ts'
-import { type Correction, candidatesFor, corrector, missedExcludes, nearMiss } from './near-miss.ts'
+import { missedExcludes, nearMiss } from './near-miss.ts'
 import { selectorFor, walkEntries } from './selector.ts'
 import { isInSource, junkIn, matchedPath, pathsIn, type Source } from './source.ts'
+import { findUnmatched, type Unmatched } from './unmatched.ts'
+
+export type { Unmatched } from './unmatched.ts'
 
 /** Which files to take from a source, with every template filled in. */
 export interface Criteria extends IgnoreOptions {
@@ -24,7 +28,7 @@ export interface Criteria extends IgnoreOptions {
   prefix?: string
 }
 
-export interface SelectOptions extends Pick<WalkOptions, 'onFollow'> {
+export interface SelectOptions {
   report: Report
   /** Whether a real path on disk is one of Waybill's own outputs. */
   isOutput?: (file: string) => boolean
@@ -32,18 +36,16 @@ export interface SelectOptions extends Pick<WalkOptions, 'onFollow'> {
   destructive?: boolean
   /** Let wildcards match junk files such as `.DS_Store`. A junk folder such as `.git` still has to be named. */
   junkFiles?: boolean
-}
-
-/** A pattern in `include` that added nothing. */
-export interface Unmatched {
-  glob: string
-  correction?: Correction
+  /** Told of each link that is replaced by what it points to. */
+  onFollow?: (path: string, real: string) => void
 }
 
 export interface Selected {
   /** Files, links and empty folders. */
   entries: Entry[]
   unmatched: Unmatched[]
+  /** The links that were replaced by what they point to, by path. */
+  followed: Map<string, FollowedLink>
 }
 
 function firstMatch(source: Source, glob: string): string | undefined {
@@ -81,34 +83,9 @@ function settleBrackets(
   return { ...criteria, include: include.map(literally) }
 }
 
-function basesOf(source: Source, { prefix }: Criteria): string[] {
-  return [...('dir' in source ? [source.dir] : []), ...(prefix ? [prefix] : [])]
-}
-
-/** `taken` are the paths that other patterns selected, which a correction would not add. */
-function correctInclude(
-  glob: string,
-  source: Source,
-  criteria: Criteria,
-  taken: string[],
-): Correction | undefined {
-  const context = { bases: basesOf(source, criteria) }
-  const { reaches } = compileGlobs([...candidatesFor(glob, context).keys()].map((one) => one.toLowerCase()))
-  const isJunkPath = junkIn(source)
-  const enter = (folder: string): boolean =>
-    reaches(folder.toLowerCase()) &&
-    !isJunkPath(folder) &&
-    (nameOf(folder) !== 'node_modules' || glob.includes('node_modules'))
-  const paths = pathsIn(source, enter)
-  // A pattern whose matches were all left out again is spelled correctly.
-  if (paths.some(compileGlobs([glob]).matches)) return undefined
-  const covered = new Set(taken.flatMap((path) => [path, ...ancestorsOf(path)]))
-  const wanted = paths.filter((path) => !isJunkPath(path) && !covered.has(path))
-  return corrector(wanted, context)(glob)
-}
-
-function secretLeftOut({ path }: Entry, place: string): Diagnostic {
-  const message = `"${path}" looks like an environment file or a private key, so it was left out.`
+function secretLeftOut({ path }: Entry, place: string, target?: string): Diagnostic {
+  const subject = target ? `"${path}" is a link to "${displayPath(target)}", which` : `"${path}"`
+  const message = `${subject} looks like an environment file or a private key, so it was left out.`
   const remedy = `To pack it, name it: include: ['**', '${path}']. To silence this, exclude it.`
   return warning('files/secret', place, message, remedy)
 }
@@ -124,12 +101,15 @@ export function select(
 ): Selected {
   const { report, isOutput, destructive, junkFiles, onFollow } = options
   const criteria = settleBrackets(source, given, options)
-  const { include, exclude, filter, followLinks, place } = criteria
-  const { wanted, unwanted } = splitNegated(include)
+  const { include, exclude, filter, followLinks, place, prefix } = criteria
+  const { unwanted } = splitNegated(include)
   const isJunk = junkIn(source)
   const selector = selectorFor(include, exclude, { isJunk, junkFiles })
   const ignored = ignoreRules(source, criteria, report)
   const skipped: string[] = []
+  const filtered = new Set<string>()
+  const followed = new Map<string, FollowedLink>()
+  const top = followLinks && 'dir' in source ? realPath(source.dir) : ''
 
   function skip(path: string): false {
     skipped.push(path)
@@ -139,10 +119,23 @@ export function select(
   const enter = (path: string): boolean => (selector.enter(path) && !ignored?.folder(path)) || skip(path)
 
   function keep(entry: Entry): boolean {
-    if (!selector.keep(entry) || filter?.(matchedPath(entry)) === false) return false
-    if (options.secrets || !isSecret(entry) || selector.names(entry.path)) return true
-    report(secretLeftOut(entry, place))
+    if (!selector.keep(entry)) return false
+    if (filter?.(matchedPath(entry)) === false) {
+      filtered.add(entry.path)
+      return false
+    }
+    if (options.secrets) return true
+    const link = followed.get(entry.path)
+    const target = link && secretBehind(entry, link)
+    const isBehind = target !== undefined && !selector.names(pathInside(top, target) ?? '')
+    if (!(isBehind || isSecret(entry)) || selector.names(entry.path)) return true
+    report(secretLeftOut(entry, place, target))
     return false
+  }
+
+  function isExcluded(path: string): boolean {
+    if (filtered.has(path) || selector.excludes(path)) return true
+    return ignored !== undefined && (ancestorsOf(path).reverse().some(ignored.folder) || ignored.file(path))
   }
 
   const found =
@@ -151,17 +144,23 @@ export function select(
       : walk(source.dir, {
           report,
           followLinks,
-          onFollow,
+          onFollow(path, link) {
+            followed.set(path, link)
+            onFollow?.(path, link.real)
+          },
           includes: selector.includes,
           visit: (path, file) => isInSource(source, path) && visit(path) && !isOutput?.(file),
           enter,
         })
   const entries = found.filter(keep)
+  if (followed.size > 0 && !options.secrets) {
+    excludedBehindLinks(entries, { top, place, followed, isExcluded, names: selector.names }).forEach(report)
+  }
 
-  if (include.length + exclude.length === 0 && !ignored) return { entries, unmatched: [] }
+  if (include.length + exclude.length === 0 && !ignored) return { entries, unmatched: [], followed }
 
   const paths = { kept: entries.map(matchedPath), skipped }
-  const bases = basesOf(source, criteria)
+  const bases = [...('dir' in source ? [source.dir] : []), ...(prefix ? [prefix] : [])]
   const misses = [
     ...missedExcludes(exclude, paths, `${place}.exclude`, { bases }),
     ...missedExcludes(unwanted, paths, `${place}.include`, { bases, negated: true }),
@@ -169,10 +168,8 @@ export function select(
   ]
   for (const miss of misses) report(destructive ? { ...miss, severity: 'error' } : miss)
 
-  const unmatched = splitNegated(given.include)
-    .wanted.filter((_, index) => !paths.kept.some(compileGlobs(wanted.slice(index, index + 1)).matches))
-    .map((glob) => ({ glob, correction: correctInclude(glob, source, criteria, paths.kept) }))
-  return { entries, unmatched }
+  const search = { source, bases, include, exclude, taken: paths.kept }
+  return { entries, unmatched: findUnmatched(given.include, search), followed }
 }
 
 /**
@@ -182,7 +179,8 @@ export function select(
 export function selectInPlace(dir: string, criteria: Criteria, options: SelectOptions): Selected {
   const { report, destructive } = options
   if (!existsSync(dir)) {
-    return { entries: [], unmatched: splitNegated(criteria.include).wanted.map((glob) => ({ glob })) }
+    const unmatched = splitNegated(criteria.include).wanted.map((glob) => ({ glob }))
+    return { entries: [], unmatched, followed: new Map() }
   }
   const selected = select({ dir }, criteria, { ...options, secrets: true })
   for (const { glob, correction } of selected.unmatched) {

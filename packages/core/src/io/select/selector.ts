@@ -1,6 +1,6 @@
 import type { Entry } from '../../base/entry.ts'
 import { ancestorsOf, parentOf } from '../../base/paths.ts'
-import { compileGlobs, type Globs, splitNegated } from './glob.ts'
+import { compileGlobs, excludes, type Globs, splitNegated } from './glob.ts'
 import { matchedPath } from './source.ts'
 
 /** Applies `include`, `exclude` and the rule for junk, one path at a time, from the top down. */
@@ -13,6 +13,8 @@ export interface Selector {
   keep(entry: Entry): boolean
   /** Whether `include` spells the path out. */
   names(path: string): boolean
+  /** Whether `exclude` leaves the file out, or a folder above it. */
+  excludes(path: string): boolean
   /** Whether `include` asks for the path, or for something in it if it is a folder. */
   includes(path: string, isFolder: boolean): boolean
 }
@@ -58,6 +60,7 @@ export function selectorFor(
     },
     keep: (entry) => globsFor(entry.path)?.matches(matchedPath(entry)) ?? true,
     names: (path) => included?.names(path) ?? false,
+    excludes: (path) => excluded !== undefined && excludes(excluded, path),
     includes: (path, isFolder) => (isFolder ? included?.reaches(path) : included?.matches(path)) ?? true,
   }
 }

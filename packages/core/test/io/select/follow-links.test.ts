@@ -87,3 +87,109 @@ describe("pnpm's links", () => {
     expect(codes((await packZip(project(tree), { files: { followLinks } })).diagnostics)).toEqual(said)
   })
 })
+
+describe("pnpm's link back to the source of a deployed package", () => {
+  const LINK = 'node_modules/.pnpm/node_modules/@shop/api'
+  const manifest = '{ "name": "@shop/api" }'
+  const deployed = (more = {}) =>
+    project({
+      'api/package.json': manifest,
+      'api/credentials.json': '',
+      'dist/package.json': manifest,
+      [`dist/${LINK}`]: { link: '../../../../../api' },
+      ...more,
+    })
+
+  test('leads to the deployed copy', async () => {
+    const root = deployed({ 'dist/node_modules/@shop/api': { link: '../../../api' } })
+    const { tree, diagnostics } = await packZip(root, { files: outside })
+    expect(diagnostics).toEqual([])
+    expect(tree).toEqual({
+      'package.json': manifest,
+      [LINK]: { link: '../../../..' },
+      'node_modules/@shop/api': { link: '../..' },
+    })
+    const above = await packZip(root, { files: { ...outside, dir: '.', include: 'dist' } })
+    expect(above.tree[`dist/${LINK}`]).toEqual({ link: '../../../..' })
+  })
+
+  test.each([[{ followLinks: true }], [{ ...outside, dir: 'dist/node_modules' }]])(
+    'gets a warning where it has to be followed: %j',
+    async (files) => {
+      expect((await packZip(deployed(), { files })).diagnostics).toMatchObject([
+        { code: 'files/pnpm-links', message: expect.stringContaining('source folder') },
+      ])
+    },
+  )
+
+  test.each([
+    ['{ "name": "other" }'],
+    ['{ "name": "@shop/api", "dependencies": { "@shop/api": "link:../api" } }'],
+    ['{'],
+  ])('is an ordinary link beside the package.json %s', async (text) => {
+    const { paths, diagnostics } = await packZip(deployed({ 'dist/package.json': text }), { files: outside })
+    expect(paths).toContain(`${LINK}/credentials.json`)
+    expect(diagnostics).toEqual([])
+  })
+})
+
+describe('a followed link to a secret', () => {
+  const key = '-----BEGIN PRIVATE KEY-----\n'
+  test.each([
+    [{ '.env': '', 'dist/cfg': { link: '../.env' } }, outside],
+    [{ 'a.pem': key, 'dist/cfg': { link: '../a.pem' } }, outside],
+    [{ prod: '', '.env': { link: 'prod' }, 'dist/cfg': { link: '../.env' } }, outside],
+    [
+      { 'dist/.env': '', 'dist/cfg': { link: '.env' } },
+      { followLinks: true, exclude: '.env' },
+    ],
+  ])('is left out unless it is named: %j', async (tree, files) => {
+    const root = project({ ...tree, 'dist/a': '' })
+    expect(await packZip(root, { files })).toMatchObject({
+      paths: ['a'],
+      diagnostics: [{ code: 'files/secret', message: expect.stringContaining('"cfg" is a link to') }],
+    })
+    const named = await packZip(root, { files: { ...files, include: ['**', 'cfg'] } })
+    expect(named).toMatchObject({ paths: ['a', 'cfg'], diagnostics: [] })
+  })
+
+  test('is packed where the secret is', async () => {
+    const root = project({ 'dist/.env': '', 'dist/cfg': { link: '.env' } })
+    const packed = await packZip(root, { files: { followLinks: true, include: ['**', '.env'] } })
+    expect(packed).toMatchObject({ paths: ['.env', 'cfg'], diagnostics: [] })
+  })
+})
+
+describe('a followed link to what is excluded', () => {
+  const tree = {
+    skip: 'private',
+    'dist/private/k': '',
+    'dist/private/l': '',
+    'dist/pub': { link: 'private' },
+  }
+
+  test.each([
+    [{ exclude: 'private' }, 'pub'],
+    [{ exclude: 'private/*' }, 'pub'],
+    [{ ignoreFile: './skip' }, 'pub'],
+    [{ filter: (path) => !path.startsWith('private/') }, 'pub'],
+    [{ exclude: 'private/k' }, 'pub/k'],
+    [{ exclude: 'private/k', include: ['private', 'pub'] }, 'pub/k'],
+  ])('gets a warning, whose remedies work: %j', async (options, meant) => {
+    const root = project({ ...tree, 'dist/a': '' })
+    const packWith = (more) => packZip(root, { files: { followLinks: true, ...options, ...more } })
+    expect((await packWith()).diagnostics).toMatchObject([
+      { code: 'files/link-to-excluded', remedy: expect.stringContaining(`Exclude "${meant}"`) },
+    ])
+    const named = await packWith({ include: ['**', meant] })
+    const excluded = await packWith({ exclude: [options.exclude ?? [], meant].flat() })
+    expect([named.paths.includes('pub/k'), excluded.paths.includes('pub/k')]).toEqual([true, false])
+    expect([...named.diagnostics, ...excluded.diagnostics]).toEqual([])
+  })
+
+  test('is the usual way to take a part of node_modules', async () => {
+    const root = project({ 'dist/node_modules/x/a': '', 'dist/vendor': { link: 'node_modules/x' } })
+    const packed = await packZip(root, { files: { followLinks: true, exclude: 'node_modules' } })
+    expect(packed).toMatchObject({ paths: ['vendor/a'], diagnostics: [] })
+  })
+})

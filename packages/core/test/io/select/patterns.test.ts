@@ -87,6 +87,8 @@ describe('a near miss gets the corrected pattern', () => {
     ['**.map', '**/*.map'],
     ['*.{map,log}', '**/*.map'],
     ['assets/*.map', 'assets/**/*.map'],
+    ['js/*.map', '**/js/*.map'],
+    ['js/app.js.map', '**/js/app.js.map'],
     ['notes.txt', '**/notes.txt'],
     ['js', '**/js'],
     ['!private', 'private'],
@@ -115,7 +117,7 @@ describe('a near miss gets the corrected pattern', () => {
 
   test('a pattern that matches at the top is taken at its word', async () => {
     const { paths, diagnostics } = await packZip(inDist('a.md', 'docs/b.md', 'docs/c.txt'), {
-      files: { exclude: '*.{md,txt}' },
+      files: { exclude: ['*.md', './*.{md,txt}'] },
     })
     expect({ paths, diagnostics }).toEqual({ paths: ['docs/b.md', 'docs/c.txt'], diagnostics: [] })
   })
@@ -149,6 +151,65 @@ describe('a near miss gets the corrected pattern', () => {
     matchRules([{ match }], SITE, 'rules', { expand: String, report: (one) => diagnostics.push(one) })
     expect(codes(diagnostics)).toEqual([code])
   })
+})
+
+describe('each choice in braces is checked as a pattern of its own', () => {
+  const TREE = ['a.jpg', 'assets/a.js.map', 'b.jpg', 'index.html', 'main.js', 'notes.txt']
+
+  test.each([
+    [{ files: { exclude: '*.{txt,map}' } }, '**/*.map'],
+    [{ files: { exclude: '**/*.{txt, map}' } }, '**/*.map'],
+    [{ files: { exclude: 'ma{ke, in}.js' } }, 'main.js'],
+    [{ files: { exclude: '{notes.txt,assets\\a.js.map}' } }, 'assets/a.js.map'],
+    [{ files: { include: ['**', '!*.{txt,map}'] } }, '!**/*.map'],
+    [{ files: { include: '**/*.{html,JS}' } }, '**/*.js'],
+    [{ files: { include: '*.{html, js}' } }, '*.js'],
+    [{ files: { include: ['index.html', '*.{css, js}'] } }, '*.{css,js}'],
+    [{ files: { mode: { '*.{txt,JS}': 0o755 } } }, '*.js'],
+    [{ store: ['*.{jpg,map}'] }, '**/*.map'],
+    [{ first: ['*.{html,JS}'] }, '*.js'],
+  ])('%j', async (options, meant) => {
+    expect((await packZip(inDist(...TREE), options)).diagnostics).toMatchObject([
+      { severity: 'warning', remedy: expect.stringContaining(`Did you mean "${meant}"?`) },
+    ])
+  })
+
+  test.each([
+    [{ files: { exclude: '*.{txt,log}' } }],
+    [{ files: { exclude: '{,**/}*.{map,MAP}' } }],
+    [{ files: { include: '**/*.{html,png,woff2}' } }],
+    [{ files: { include: '*.{jpg,JPG}', exclude: 'a.jpg' } }],
+    [{ files: { include: '*.{jpg,JPG}', filter: (path) => path !== 'a.jpg' } }],
+    [{ files: { include: '*.{html,map}', exclude: 'assets' } }],
+    [{ store: ['*.{jpg,JPG,png}'], first: ['*.{html,htm,HTML}'] }],
+  ])('%j stays quiet', async (options) => {
+    expect((await packZip(inDist(...TREE), options)).diagnostics).toEqual([])
+  })
+
+  test('in a rule', () => {
+    const diagnostics = []
+    const context = { expand: String, report: (one) => diagnostics.push(one) }
+    matchRules([{ match: '*.{html,JS}' }], TREE, 'rules', context)
+    expect(codes(diagnostics)).toEqual(['files/near-miss'])
+  })
+
+  test.each([
+    [{ exclude: ['*.{txt,map}'] }, 'error'],
+    [{ include: ['*.{txt,JS}'] }, 'error'],
+    [{ include: ['*.{txt,map}'] }, 'notice'],
+  ])('before files are destroyed: %j', (criteria, severity) => {
+    expect(inPlace(TREE, criteria, { destructive: true }).diagnostics).toMatchObject([{ severity }])
+  })
+})
+
+test.each([
+  [['client/assets/js/a.map'], ['assets/*.map'], ['files/near-miss']],
+  [['assets/a.js', 'docs/assets/a.map'], ['assets/*.map'], []],
+  [['assets/a.js', 'docs/assets/a.map'], ['assets', 'assets/*.map'], []],
+  [['client/assets/a.map'], ['./assets/*.map'], []],
+  [['node_modules/x/assets/a.map'], ['assets/*.map'], []],
+])('a folder that lies further down: in %j, excluding %j gives %j', (paths, exclude, said) => {
+  expect(codes(inPlace(paths, { exclude }).diagnostics)).toEqual(said)
 })
 
 describe('before files are destroyed', () => {
@@ -228,5 +289,22 @@ describe('an empty value in a package', () => {
     { packages: [{ files: '{e}dist/{e}' }] },
   ])('is fine elsewhere: %j', async (config) => {
     expect(await plan(config)).toMatchObject({ artifacts: [{ files: 3 }], diagnostics: [] })
+  })
+
+  test.each([
+    ['dist/{e}', ['files/widened']],
+    ['dist/{e}/', ['files/widened']],
+    ['./{e}', ['files/widened']],
+    [{ dir: '.', include: 'dist/{e}' }, ['files/widened']],
+    [{ dir: '.', include: 'dist/{e}/**/*.js' }, ['files/widened']],
+    ['dist/{dot}', []],
+    ['dist/stable{e}', []],
+    ['dist/stable/{e}', []],
+    ['dist/{e}/stable', []],
+    [({ e }) => `dist/${e}`, []],
+  ])('may take the folder above the one that was meant: %j gives %j', async (files, said) => {
+    const root = project(treeOf(['index.js', 'dist/notes.txt', 'dist/internal/a.js', 'dist/stable/a.js']))
+    const config = { properties: { e: '', dot: '.' }, packages: [{ files }] }
+    expect(codes((await pack({ root, config, dryRun: true })).diagnostics)).toEqual(said)
   })
 })
