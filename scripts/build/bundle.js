@@ -5,6 +5,7 @@ import { embeddedText } from './embedded-text.js'
 import { entryFiles } from './entry-files.js'
 import { bundledLibraries } from './libraries.js'
 import { NOTICES, notices } from './notices.js'
+import { quickStart } from './quick-start.js'
 import { runTimeFiles } from './run-time-files.js'
 import { failOnUnresolved } from './unresolved.js'
 
@@ -95,7 +96,7 @@ export async function bundle(path) {
   await Promise.all([
     code(
       { ...ENTRY_POINTS, cli: 'packages/cli/src/main.ts' },
-      [entryFiles(Object.keys(ENTRY_POINTS), path('entry'))],
+      [entryFiles(Object.keys(ENTRY_POINTS), path('entry')), quickStart(['packing', 'reading'])],
       {
         codeSplitting: {
           groups: [chunkOf('packing', PACKING.map(path)), chunkOf('reading', READING.map(path))],

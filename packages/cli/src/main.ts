@@ -3,7 +3,7 @@ import { constants } from 'node:os'
 import { closestMatch, diagnose, error, failIfStalled, isSystemError, suggest } from '@waybill/core/base'
 import { isSharedFlag, parseArguments } from './arguments.ts'
 import { type Command, UsageError } from './command.ts'
-import { commands } from './commands/index.ts'
+import { pack } from './commands/pack.ts'
 import { commandHelp, overview, usageLine } from './help.ts'
 import { createOutput, type Painted } from './output.ts'
 import { painter, printable } from './style.ts'
@@ -69,7 +69,7 @@ async function runCommand(command: Command, argv: string[]): Promise<number> {
 }
 
 /** The remedy for a first word that is no command. It may be the second word of one, as `publish` is. */
-function suggestCommand(word: string): string {
+function suggestCommand(word: string, commands: Command[]): string {
   const names = commands.map(({ name }) => name)
   const firstWords = [...new Set(names.map((name) => name.replace(/ .*/, '')))]
   const meant = Object.hasOwn(HABITS, word) ? HABITS[word] : closestMatch(word, names.join(' ').split(' '))
@@ -78,7 +78,7 @@ function suggestCommand(word: string): string {
   return whole ? `Did you mean "${whole}"?` : `Use one of: ${firstWords.join(', ')}.`
 }
 
-function withoutCommand(argv: string[]): number {
+function withoutCommand(argv: string[], commands: Command[]): number {
   const [first, second] = argv.filter((word) => !isSharedFlag(word))
   if (first === '--version' || first === '-v' || first === 'version')
     return printVersion(argv.includes('--json'))
@@ -89,7 +89,8 @@ function withoutCommand(argv: string[]): number {
     throw new UsageError(`There is no flag ${first} before a command.`, remedy)
   }
   const group = commands.filter(({ name }) => name.startsWith(`${first} `))
-  if (group.length === 0) throw new UsageError(`There is no command "${first}".`, suggestCommand(first))
+  if (group.length === 0)
+    throw new UsageError(`There is no command "${first}".`, suggestCommand(first, commands))
   if (second === undefined && (argv.includes('--help') || argv.includes('-h'))) {
     return print((paint) => overview(group, paint, first))
   }
@@ -132,11 +133,13 @@ function ignoreClosedPipe(thrown: Error): void {
 export async function main(given: string[]): Promise<number> {
   for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreClosedPipe)
   const argv = commandFirst(given)
+  // The usual command starts sooner without the others.
+  const commands = argv[0] === pack.name ? [pack] : (await import('./commands/index.ts')).commands
   const command = commands.find(({ name }) => name.split(' ').every((word, index) => word === argv[index]))
   try {
     return command
       ? await runCommand(command, argv.slice(command.name.split(' ').length))
-      : withoutCommand(argv)
+      : withoutCommand(argv, commands)
   } catch (thrown) {
     if (!(thrown instanceof UsageError)) throw thrown
     return reportUsage(thrown, command, argv)

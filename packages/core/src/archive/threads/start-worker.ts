@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { Worker } from 'node:worker_threads'
+import type { Worker } from 'node:worker_threads'
 import { workerFile } from './worker-file.ts'
 
 export type { Worker }
@@ -9,6 +9,8 @@ export type { Worker }
  * later, such as when a bundler has inlined Waybill and left the worker's file behind, just exits.
  */
 export function startWorker(task: string): Worker | undefined {
+  // A small job needs no worker, and starts sooner without this module.
+  const { Worker } = process.getBuiltinModule('node:worker_threads')
   // The host's loaders and flags are left out: they would only slow the start.
   const options = { workerData: task, execArgv: [], env: {} }
   try {

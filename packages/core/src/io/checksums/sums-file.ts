@@ -18,8 +18,9 @@ export function formatSums(sums: Sums): string {
   return [...sums.keys()].sort().map(line).join('')
 }
 
-const GNU_LINE = /^\s*(?<escaped>\\?)(?<hash>[0-9a-f]{64})[ \t][ *]?(?<path>.+)$/is
-const BSD_LINE = /^\s*(?<escaped>\\?)SHA2?-?256 ?\((?<path>.+)\) ?= ?(?<hash>[0-9a-f]{64})\s*$/is
+// Without the `i` flag, with which `.` takes a millisecond to compile.
+const GNU_LINE = /^\s*(?<escaped>\\?)(?<hash>[0-9a-fA-F]{64})[ \t][ *]?(?<path>.+)$/s
+const BSD_LINE = /^\s*(?<escaped>\\?)[Ss][Hh][Aa]2?-?256 ?\((?<path>.+)\) ?= ?(?<hash>[0-9a-fA-F]{64})\s*$/s
 
 /** Reads GNU and BSD lines, and skips all others. */
 export function parseSums(text: string): Sums {
