@@ -61,11 +61,13 @@ function isPlaceholder(rows: Element[]): boolean {
 export function readList(html: string): { rows: Row[]; deprecationId?: string } | undefined {
   const page = parseDocument(html)
   // A theme decides the rest of the page, but the table and its links for sorting come from the server's code.
-  const table = all('table:has(> thead a[href*="_px_sk=file"])', page).at(-1)
+  const sorted = all('table:has(> thead a[href*="_px_sk=file"])', page).at(-1)
+  // One that draws a table of its own must keep the sidebar, and put nothing but downloads in it.
+  const table = sorted ?? all('body:has(#context) table:has(> tbody):not(:has(thead a))', page).at(-1)
   if (!isComplete(html) || !table) return undefined
   const lines = all(':scope > tbody > tr', table)
   const links = lines.flatMap((line) => linksTo(DOWNLOAD, 'td a', line)[0] ?? [])
-  if (links.length === 0 ? !isPlaceholder(lines) : links.length < lines.length) return undefined
+  if (links.length < lines.length && !(sorted && isPlaceholder(lines))) return undefined
   return {
     rows: links.map(({ id, text }) => ({ id, name: text })),
     deprecationId: linksTo(LABEL, 'a:not(.label)', page)[0]?.id,

@@ -48,7 +48,7 @@ describe('nothing is uploaded after', () => {
       "an error in the site's layout",
       page('<h1>Database error</h1><table><tbody><tr><td>Try later</td></tr></tbody></table>'),
     ],
-    ['an empty table in that layout', page('<table><tbody></tbody></table>')],
+    ['one across all columns', page('<table><tbody><tr><td colspan="2">Try later</td></tr></tbody></table>')],
     ['a list of something else', listPage({}, [], 1).replaceAll('_px_sk=file', '_px_sk=title')],
     [
       'a list whose rows are not downloads',
@@ -75,6 +75,10 @@ test('a fatal error in place of the list after the upload is not taken for "noth
 test.each([
   ['in another language', (html) => html.replace('Nothing here.', '没有下载').replaceAll('>up<', '>升序<')],
   ['without a sidebar', (html) => html.replace('id="context"', '')],
+  [
+    "in a theme's table without sorting",
+    (html) => html.replace(/<thead>.*<\/thead>|<tr><td colspan.*?<\/tr>/gs, ''),
+  ],
   ["inside a theme's own table", (html) => html.replace(/<body>(.*)<\/body>/s, THEME)],
 ])('a list is read %s, empty or not', async (_, change) => {
   const { server, file } = await prepare()
