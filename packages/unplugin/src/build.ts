@@ -35,6 +35,8 @@ export interface Build {
   plugin: PluginInstance
   /** Equal for two attempts at the same thing, so that a good one makes up for one that failed. */
   key?: string
+  /** Its entry points, as text. */
+  entry?: string
   log: BuildLog
   watching: boolean
   host?: HostRun

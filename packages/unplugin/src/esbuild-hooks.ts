@@ -48,7 +48,14 @@ export function esbuildSetup(options: Options): (esbuild: PluginBuild) => void {
     // It is the only account of which files were written.
     initialOptions.metafile = true
     const key = JSON.stringify([cwd, entryPoints, outdir, outfile, format])
-    const build = expectBuild({ plugin: { options, cwd }, key, log: stderrLog, watching: false, host })
+    const build = expectBuild({
+      plugin: { options, cwd },
+      key,
+      entry: JSON.stringify(entryPoints),
+      log: stderrLog,
+      watching: false,
+      host,
+    })
     // A context may never be asked to build.
     dropBuild(build)
 

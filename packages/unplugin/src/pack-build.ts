@@ -38,7 +38,7 @@ export async function packRecord(
   plugins: PluginInstance[],
   call: ResolvedCall,
 ): Promise<void> {
-  const { plugin, host, log, watching, runs, startedAt: builtAt } = record.latest
+  const { plugin, entry, host, log, watching, runs, startedAt: builtAt } = record.latest
   const outputs = [...record.outputs.values()]
   let afterCallback: (() => void) | undefined
 
@@ -72,7 +72,8 @@ export async function packRecord(
     const [first] = artifacts
     if (first && build && !host?.dirs && config.given.cache !== false) {
       const replaced = paths.includes(first.path) && !packs.has(first.path)
-      checkOtherCommand({ path: first.path, replaced }, realPath(build.dir), call.root, problems.report)
+      const from = { dir: realPath(build.dir), entry: `${plugin.cwd} ${entry}` }
+      checkOtherCommand({ path: first.path, replaced }, from, call.root, problems.report)
     }
     for (const { path } of artifacts) packs.set(path, pack)
     record.pack = pack

@@ -137,7 +137,9 @@ function checkRecords(status: number): void {
 let listening = false
 
 /** Makes a build known, so that its destination is not packed without it. */
-export function expectBuild(build: Pick<Build, 'plugin' | 'key' | 'log' | 'watching' | 'host'>): Build {
+export function expectBuild(
+  build: Pick<Build, 'plugin' | 'key' | 'entry' | 'log' | 'watching' | 'host'>,
+): Build {
   if (!listening) process.on('beforeExit', packWhenIdle).on('exit', checkRecords)
   listening = true
   const expected: Build = Object.assign({ startedAt: Date.now(), runs: 0 }, build, {

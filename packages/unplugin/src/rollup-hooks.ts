@@ -150,7 +150,8 @@ export function rollupHooks(options: Options, given?: Driver): Partial<Plugin> {
         describe: () => ({ plugin: { options, cwd }, host: joinHost('rollup', { watching }, cwd) }),
       }
       const { log, ...described } = driver.describe()
-      const build = expectBuild({ key: keyOf(input), log: log ?? stderrLog, watching, ...described })
+      const entry = JSON.stringify(input.input)
+      const build = expectBuild({ key: keyOf(input), entry, log: log ?? stderrLog, watching, ...described })
       const isRolldown = 'rolldownVersion' in this.meta
       // Each of a watching Rolldown's builds is run again, so none takes the place of another.
       if (watching && isRolldown) build.key = undefined

@@ -63,6 +63,7 @@ export function tapCompiler(compiler: Compiler, options: Options): void {
   function start(): Promise<void> {
     const { name, mode = 'production' } = compiler.options
     build.key = JSON.stringify([cwd, name, compiler.outputPath, compiler.options.output.filename])
+    build.entry = JSON.stringify(compiler.options.entry)
     build.plugin.mode = mode
     build.watching = compiler.watchMode
     // A watcher rebuilds only what has changed, while another run builds everything again.

@@ -60,19 +60,27 @@ describe('outputs that share a folder with other things', () => {
       [],
     ],
     [
-      'a file above the output folder is packed with the rest of dist',
+      'a file above the output folder is named',
       `await es('dist/js', waybill(), ${ASSET})`,
-      PICTURE,
-      ['img/a.png', 'js/main.js'],
-      [],
-    ],
-    [
-      'a file above an output folder that is not in dist is named',
-      `await es('public/js', waybill(), ${ASSET})`,
       PICTURE,
       ['main.js'],
       ['build/outside-folder'],
     ],
+    [
+      'all of lib is output',
+      both('lib'),
+      { 'lib/types/a.d.ts': '' },
+      [...BUILT, 'types/a.d.ts'],
+      ['build/leftover'],
+    ],
+    [
+      'so is what tsc wrote there for the bundler',
+      `await es('lib/min', waybill(), { entryPoints: ['lib/min/src/main.js'] })`,
+      { 'lib/min/src/main.js': '1', 'lib/min/src/main.d.ts': '' },
+      ['main.js', 'src/main.d.ts', 'src/main.js'],
+      ['build/leftover'],
+    ],
+    ['but not sources in lib', both('lib', 'lib/src/main.js'), { 'lib/src/main.js': '1' }, BUILT, []],
     [
       'what a plugin writes beside a bundled file is packed',
       `const copy = { name: 'copy', setup: (build) => build.onEnd(() => fs.writeFileSync('app/js/logo.svg', '')) }

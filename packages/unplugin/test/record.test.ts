@@ -93,11 +93,17 @@ describe('the safety net', () => {
   })
 
   test('a command that replaces the package of a folder beside its own says so', async () => {
-    const { again } = await script(`await es(process.argv[2] ?? 'dist/client')`)
-    expect((await again('dist/server')).output).toMatch(
+    const { again } = await script(
+      `const [dir = 'dist/client', name = 'main'] = process.argv.slice(2)
+      await es(dir, waybill(), { entryPoints: ['src/' + name + '.js'] })`,
+      { 'src/server.js': '' },
+    )
+    expect((await again('dist/staging')).codes).toEqual([])
+    expect((await again('dist/client')).codes).toEqual([])
+    expect((await again('dist/server', 'server')).output).toMatch(
       /held "dist\/client", from another command, and now holds only "dist\/server"\. \[build\/replaced\]/,
     )
-    expect((await again('dist/server')).codes).toEqual([])
+    expect((await again('dist/server', 'server')).codes).toEqual([])
     expect((await again('elsewhere')).codes).toEqual([])
   })
 

@@ -78,13 +78,20 @@ async function runTask(
   }
 }
 
+/** Without `outputs`, nothing shows whether a target that was due has just deleted what this one's program made. */
+function mayHaveLostOutputs({ outputs, steps }: PlannedTarget, { ended, graph }: RunState): boolean {
+  const hasDeleted = ({ name, results }: TargetResult): boolean =>
+    graph.nodes.get(name)?.inputs !== undefined && results.some(({ task }) => task === 'delete')
+  return outputs === undefined && steps.some(({ runsUserCode }) => runsUserCode) && ended.some(hasDeleted)
+}
+
 async function runTasks(targetRun: TargetRun, turn: Turn): Promise<Outcome> {
   const { target, run, runner } = targetRun
   const { tasks = [] } = target
   const reason = skipReason(target, run.resolved.values) ?? (await skipReasonNow(target, run.resolved.values))
   if (reason) return { status: 'skipped', reason }
   const check = target.inputs === undefined ? undefined : await checkUpToDate(target, run.resolved, runner)
-  const current = !run.force && (await check?.ifUpToDate())
+  const current = !run.force && !mayHaveLostOutputs(target, run) && (await check?.ifUpToDate())
   if (current) {
     // Later targets need the properties that this one would have set.
     if (target.steps.some(({ blocksAll }) => blocksAll)) run.resolved = current

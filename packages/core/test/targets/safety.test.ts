@@ -253,15 +253,9 @@ describe("the project's own files", () => {
 describe('a move into a folder of its source', () => {
   const tree = { 's/a': 'new', 's/keep/a': 'old' }
 
-  test.each(['s', 's/**', { dir: '.', include: 's/**/a', rename: { 's/a': 'a' } }])(
-    'does not overwrite what %j selects too',
-    async (files) => {
-      expect(await refusal(tree, { task: 'move', files, to: 's/keep' })).toEqual(['task/overwrites-source'])
-    },
-  )
-
   test.each([
     [tree, { files: { dir: 's', exclude: 'keep' } }, { 's/keep/a': 'new' }],
+    [tree, {}, { 's/keep/a': 'new' }],
     [tree, { files: 's/a' }, { 's/keep/a': 'new' }],
     [tree, { overwrite: false }, tree],
     [{ 's/a': 'same', 's/keep/a': 'same' }, {}, { 's/keep/a': 'same' }],

@@ -78,6 +78,16 @@ test.each([
   expect(filesOf(root)).toEqual(before)
 })
 
+test('a build without `outputs` runs again after a target with `inputs` has cleared its folder', async () => {
+  const root = project({ 'src/a.js': 'a' })
+  const targets = {
+    clean: { inputs: 'src', tasks: [{ task: 'delete', dir: 'out' }] },
+    build: { depends: 'clean', inputs: 'src', tasks: [() => void writeTree(root, { 'out/a.js': 'built' })] },
+  }
+  for (const _ of [1, 2]) await runTargets('build', { root, config: { targets } })
+  expect(filesOf(root)).toMatchObject({ 'out/a.js': 'built' })
+})
+
 test('a delete is not due for files that it leaves alone', async () => {
   const { root, status } = await ranOnce([{ task: 'delete', files: 'dist/**/*.map' }])
   writeTree(root, { 'dist/b.js': '' })

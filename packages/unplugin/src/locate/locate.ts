@@ -1,11 +1,11 @@
 import { join } from 'node:path'
-import { displayPath, notice, pathInside, realPath, warning } from '@waybill/core/base'
+import { commonFolder, displayPath, notice, pathInside, realPath, warning } from '@waybill/core/base'
 import type { FolderSource } from '@waybill/core/io'
 import type { Output } from '../build.ts'
 import type { HostRun } from '../hosts/host.ts'
 import { listFiles } from '../safety-net.ts'
 import { changedAt, filesAt, holds, type IsOutput, realOutput, writtenFiles } from './on-disk.ts'
-import { type Surroundings, sourceOf, strayFiles } from './source.ts'
+import { type Surroundings, sourceOf } from './source.ts'
 import { checkWritten } from './stale.ts'
 
 const WORKING_FOLDER = /(^|\/)(\.(svelte-kit|nuxt|next|vinxi|nitro|astro|solid|tanstack)|node_modules)(\/|$)/
@@ -18,6 +18,15 @@ function leftovers(source: FolderSource, outputs: Output[], isOutput: IsOutput):
   return partsOf(source)
     .flatMap((path) => filesAt(path, (file) => written.has(file) || isOutput(file)))
     .filter((file) => changedAt(file) < performance.timeOrigin)
+}
+
+/** The files that the bundler put above its folder, as with `filename: '../index.html'`, and that are not packed. */
+function strayFiles(source: FolderSource, outputs: Output[]): string[] {
+  return outputs
+    .flatMap((output) =>
+      writtenFiles({ ...output, files: output.files.filter((file) => file.includes('..')) }),
+    )
+    .filter((file) => !partsOf(source).some((part) => holds(part, file)))
 }
 
 /** The files that count as the build's output. Reports signs that they are not what the user wants packed. */
@@ -39,14 +48,13 @@ export function locateBuild(written: Output[], host: HostRun | undefined, given:
     report(warning('build/working-folder', place, message, remedy))
     return source
   }
-  const outside = outputs
-    .flatMap(strayFiles)
-    .filter((file) => !partsOf(source).some((part) => holds(part, file)))
+  const outside = strayFiles(source, outputs)
   if (outside.length > 0) {
+    // A file in another part of the project, such as a server's template, is hardly meant for the package.
+    const isNear = outside.some((file) => pathInside(root, commonFolder([source.dir, file])))
     const message = `The bundler also wrote ${listFiles(outside)}, outside this folder and so not in the package.`
-    report(
-      warning('build/outside-folder', place, message, `Name the folder to pack in the plugin's \`dir\`.`),
-    )
+    const remedy = `Name the folder to pack in the plugin's \`dir\`.`
+    report((isNear ? warning : notice)('build/outside-folder', place, message, remedy))
   }
   const [first, ...more] = leftovers(source, written.map(realOutput), isOutput)
   if (first !== undefined) {

@@ -1,5 +1,5 @@
 /* Which folders and files make up a build's output, given what the bundler says that it wrote. */
-import { readdirSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { commonFolder, displayPath, pathInside, type Report, warning } from '@waybill/core/base'
 import { type FolderSource, listPaths } from '@waybill/core/io'
@@ -18,11 +18,15 @@ export interface Surroundings {
 
 /** A folder with such a name is all output, also what `tsc` or a copy step put there before the bundler ran. */
 const OUTPUT_NAME = /^\.?(dist|build|out|output|target)$/i
-/** So is `dist-ssr`, but `build-utils` may be a part of the project. */
-const OUTPUT_PREFIX = /^\.?(dist|build|out|output|target)[-_.]/i
+/** So are `dist-ssr` and `lib`, unless they hold sources, as `build-utils` may. */
+const LIKELY_OUTPUT = /^lib$|^\.?(dist|build|out|output|target)[-_.]/i
 const SCRIPT = /\.([cm]?[jt]sx?|vue|svelte)$/
 /** A file's time may lag the clock by this many milliseconds. */
 const CLOCK_TICK = 16
+
+/** A script that `tsc` wrote for the bundler has its declarations or its source map beside it. */
+const isCompiled = (file: string): boolean =>
+  /\.[cm]?js$/.test(file) && [file.replace(/\.([cm]?)js$/, '.d.$1ts'), `${file}.map`].some(existsSync)
 
 /** What lies in `dir` beside `parts`, at any depth. */
 function neighbours(dir: string, parts: string[]): string[] {
@@ -59,14 +63,6 @@ function withNeighbours(
   return [...parts, ...others.filter((path) => !sources.includes(path) && !older.includes(path))]
 }
 
-/** The files that the bundler put above its folder, as with `filename: '../index.html'`. */
-export function strayFiles(output: Output): string[] {
-  return output.files
-    .filter((file) => file.includes('..'))
-    .map((file) => join(output.dir, file))
-    .filter((file) => !holds(output.dir, file))
-}
-
 function copiedFiles({ dir, copied }: Output): string[] {
   return copied ? listPaths(copied, () => true).map((path) => join(dir, path)) : []
 }
@@ -78,32 +74,26 @@ function copiedFiles({ dir, copied }: Output): string[] {
 export function sourceOf(outputs: Output[], surroundings: Surroundings): FolderSource {
   const { root } = surroundings
   const scripts = outputs.flatMap(({ inputs = [] }) => inputs.filter((file) => SCRIPT.test(file)))
-  const holdsScripts = (folder: string): boolean => scripts.some((file) => holds(folder, file))
+  const scriptsIn = (folder: string): string[] => scripts.filter((file) => holds(folder, file))
   const isInProject = (folder: string): boolean => Boolean(pathInside(root, folder))
   function isForOutput(folder: string): boolean {
     const names = (pathInside(root, folder) ?? basename(folder)).split('/')
     if (names.some((name) => OUTPUT_NAME.test(name))) return true
-    return names.some((name) => OUTPUT_PREFIX.test(name)) && !holdsScripts(folder)
+    return names.some((name) => LIKELY_OUTPUT.test(name)) && scriptsIn(folder).every(isCompiled)
   }
-  const isInOutput = (folder: string): boolean => isInProject(folder) && isForOutput(folder)
 
   let parts = outputs.flatMap((output) => {
     const whole = output.single ? isInProject(output.dir) : !holds(output.dir, root)
     if (!whole) return [...writtenFiles(output), ...copiedFiles(output)]
-    if (isForOutput(output.dir) || !holdsScripts(output.dir)) return output.dir
+    if (isForOutput(output.dir) || scriptsIn(output.dir).length === 0) return output.dir
     const written = outputs.flatMap(writtenFiles).filter((file) => holds(output.dir, file))
     return withNeighbours(output.dir, written, outputs, surroundings)
   })
-  let dir = commonFolder(outputs.map((output) => output.dir))
-  for (const file of outputs.flatMap(strayFiles)) {
-    const wider = commonFolder([dir, dirname(file)])
-    if (!isInOutput(wider)) continue
-    dir = wider
-    parts.push(file)
-  }
+  const dir = commonFolder(outputs.map((output) => output.dir))
   const areSideBySide = isInProject(dir) && outputs.every((output) => dirname(output.dir) === dir)
   if (parts.includes(dir) || (areSideBySide && isForOutput(dir))) return { dir }
   // Further up there may be other tools' work, as in Maven's `target`.
-  if (areSideBySide || isInOutput(dir)) parts = withNeighbours(dir, parts, outputs, surroundings)
+  if (areSideBySide || (isInProject(dir) && isForOutput(dir)))
+    parts = withNeighbours(dir, parts, outputs, surroundings)
   return parts.includes(dir) ? { dir } : { dir, paths: parts.flatMap((part) => pathInside(dir, part) ?? []) }
 }

@@ -11,6 +11,8 @@ import { changedAt, filesAt, holds, type IsOutput, realOutput, writtenFiles } fr
 const wroteInto = (dir: string, outputs: Output[]): boolean =>
   outputs.some((output) => writtenFiles(realOutput(output)).some((file) => holds(dir, file)))
 
+const topOf = (file: string): string => file.replace(/[\\/].*/, '')
+
 function warnIfOld(dir: string, remedy: string, isOutput: IsOutput, report: Report): void {
   const files = filesAt(dir, isOutput)
   if (files.length === 0 || files.some((file) => changedAt(file) >= performance.timeOrigin)) return
@@ -34,13 +36,15 @@ export function checkWritten(
 
 /**
  * For packages that name their folders in `files`. If none takes anything that the build wrote, a folder
- * with files of the same names, and none of its sources, is where it once wrote.
+ * with all the same names at its top, and none of its sources, is where it once wrote.
  */
 export function checkNamed(folders: string[], outputs: Output[], isOutput: IsOutput, report: Report): void {
   const dirs = [...new Set(folders.map(realPath))]
   if (dirs.some((dir) => wroteInto(dir, outputs))) return
   for (const dir of dirs) {
-    const output = outputs.find(({ files }) => files.some((file) => existsSync(join(dir, file))))
+    const output = outputs.find(
+      ({ files }) => files.length > 0 && files.every((file) => existsSync(join(dir, topOf(file)))),
+    )
     if (!output || output.inputs?.some((file) => holds(dir, file))) continue
     const remedy = `The build wrote to "${displayPath(output.dir)}". To pack that, leave the folder out of \`files\`.`
     warnIfOld(dir, remedy, isOutput, report)

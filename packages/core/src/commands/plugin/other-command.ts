@@ -5,18 +5,18 @@ import { readRecord, writeRecord } from '../../engine/pack/records.ts'
 
 /**
  * Two commands, as in `vite build && vite build --ssr`, know nothing of each other, so the cache remembers
- * each package's folder. Warns if the package at `path` has just `replaced` one of a folder beside `dir`.
+ * what each package was made from. Warns if the one at `path` has just `replaced` that of another part of the
+ * project: other entry points, built into a folder beside `dir`.
  */
 export function checkOtherCommand(
   { path, replaced }: { path: string; replaced: boolean },
-  dir: string,
+  { dir, entry }: { dir: string; entry: string },
   root: string,
   report: Report,
 ): void {
-  const [earlier] = readRecord('sources-1', path)
-  if (earlier === dir) return
-  writeRecord('sources-1', path, [dir])
-  if (!replaced || earlier === undefined || !existsSync(earlier)) return
+  const [earlier, earlierEntry] = readRecord('sources-1', path)
+  if (earlier !== dir || earlierEntry !== entry) writeRecord('sources-1', path, [dir, entry])
+  if (!replaced || earlier === undefined || earlierEntry === entry || !existsSync(earlier)) return
   const both = commonFolder([earlier, dir])
   if (both === earlier || both === dir || !pathInside(realPath(root), both)) return
   const message = `It held "${displayPath(earlier)}", from another command, and now holds only "${displayPath(dir)}".`

@@ -11,7 +11,7 @@ import { cacheDir } from '../../io/files/user-dirs.ts'
  * - `folders-1`: the paths in a folder package. The next one takes that folder's place, so Waybill must know
  *   that it wrote everything in it. Without this or a SHA256SUMS, the pack is refused and nothing is lost.
  * - `owners-1`: the root and the name of the project that wrote a package outside its own folder.
- * - `sources-1`: the folder that a plugin made a package from.
+ * - `sources-1`: the folder that a plugin made a package from, and the build's entry points.
  */
 type RecordKind = 'folders-1' | 'owners-1' | 'sources-1'
 

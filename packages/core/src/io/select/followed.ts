@@ -21,6 +21,8 @@ export function secretBehind(entry: Entry, { link, real }: FollowedLink): string
   return [...way.add(real)].find((file) => isSecret({ ...entry, path: basename(file) }))
 }
 
+const DEPENDENCY = /(^|\/)(node_modules|\.pnpm)\//
+
 export interface FollowedSet {
   /** The real path of the set's folder. */
   top: string
@@ -41,10 +43,11 @@ export function excludedBehindLinks(entries: Entry[], set: FollowedSet): Diagnos
   for (const entry of entries) {
     if (entry.kind !== 'file' || entry.contents.type !== 'disk') continue
     const link = [entry.path, ...ancestorsOf(entry.path)].find((path) => followed.has(path))
-    if (link === undefined) continue
+    // A workspace's packages are meant to be packed where the package manager links them.
+    if (link === undefined || DEPENDENCY.test(link)) continue
     const own = pathInside(top, entry.contents.file)
     // node_modules is excluded for its size, and a link is the usual way to take one part of it.
-    const excluded = own !== undefined && !/(^|\/)(node_modules|\.pnpm)\//.test(own) && isExcluded(own)
+    const excluded = own !== undefined && !DEPENDENCY.test(own) && isExcluded(own)
     const found = byLink.get(link) ?? { allExcluded: true }
     if (!excluded) found.allExcluded = false
     else if (!names(entry.path)) found.first ??= [entry.path, own]

@@ -133,13 +133,13 @@ export function corrector(
       const lower = candidate.toLowerCase()
       const [text, matches] = [requiredText(lower).replace(/^\.$/, ''), finder(lower)]
       // `docs/Test` differs from `test` in both its place and its letters, so it is another folder.
-      const isClose = deeper && !hasWildcard(pattern) ? finder(candidate) : () => true
-      // Among all that dependencies hold, some folder is named like any of the project's.
-      const isOwnOnly = moved.includes(candidate)
+      const sameCase = deeper && !hasWildcard(pattern) ? finder(candidate) : () => true
+      // Deep in a dependency, some folder is named like any of the project's.
+      const oneDown = moved.includes(candidate) ? finder(lower.slice(1)) : () => true
       const example = paths.find((path, index) => {
         const one = folded?.[index] ?? ''
-        if (isOwnOnly && one.includes('node_modules/')) return false
-        return one.includes(text) && matches(one) && isClose(path)
+        if (moved.includes(candidate) && one.startsWith('node_modules/')) return false
+        return one.includes(text) && matches(one) && oneDown(one) && sameCase(path)
       })
       if (example === undefined) continue
       const spellings = [candidate, inCaseOf(candidate, example.normalize())]

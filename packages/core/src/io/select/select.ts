@@ -168,7 +168,7 @@ export function select(
   ]
   for (const miss of misses) report(destructive ? { ...miss, severity: 'error' } : miss)
 
-  const search = { source, bases, include, exclude, taken: paths.kept }
+  const search = { source, bases, include, taken: paths.kept, isExcluded }
   return { entries, unmatched: findUnmatched(given.include, search), followed }
 }
 

@@ -1,5 +1,5 @@
 import { ancestorsOf, nameOf } from '../../base/paths.ts'
-import { compileGlobs, excludes, splitNegated } from './glob.ts'
+import { compileGlobs, splitNegated } from './glob.ts'
 import { type Choice, type Correction, candidatesFor, choicesOf, corrector } from './near-miss.ts'
 import { junkIn, pathsIn, type Source } from './source.ts'
 
@@ -14,9 +14,10 @@ export interface Search {
   bases: string[]
   /** The patterns as they were applied. */
   include: string[]
-  exclude: string[]
   /** The paths that were selected, which a correction would not add. */
   taken: string[]
+  /** Whether `exclude`, a filter or an ignore file leaves a path out. */
+  isExcluded(path: string): boolean
 }
 
 /** Looks for what each pattern was meant to match, among the paths that `isWanted` allows. */
@@ -49,7 +50,7 @@ function correctAll(
  * so where one choice has added something, another counts only if it narrowly missed.
  */
 export function findUnmatched(written: string[], search: Search): Unmatched[] {
-  const { wanted, unwanted } = splitNegated(search.include)
+  const { wanted } = splitNegated(search.include)
   const isIdle = (glob: string): boolean => !search.taken.some(compileGlobs([glob]).matches)
 
   return splitNegated(written).wanted.flatMap((glob, index) => {
@@ -57,9 +58,9 @@ export function findUnmatched(written: string[], search: Search): Unmatched[] {
     if (isIdle(applied)) return correctAll([{ glob, trimmed: glob }], search)
     const idle = applied.includes('{') ? choicesOf(applied).filter((one) => isIdle(one.glob)) : []
     if (idle.length === 0) return []
-    const [included, excluded] = [compileGlobs(wanted), compileGlobs([...search.exclude, ...unwanted])]
+    const included = compileGlobs(wanted)
     // What the other choices matched was left out for a reason, as `a.jpg` may be beside `*.{jpg,JPG}`.
-    const isWanted = (path: string): boolean => !included.matches(path) && !excludes(excluded, path)
+    const isWanted = (path: string): boolean => !included.matches(path) && !search.isExcluded(path)
     return correctAll(idle, search, isWanted).filter(({ correction }) => correction)
   })
 }

@@ -24,7 +24,7 @@ import {
 } from '../file-sets.ts'
 import { listSelected, listWhole } from '../find-files.ts'
 import { refuseLinkOutAbove, refuseLinksOut } from '../links-out.ts'
-import { guardMove, planRemoval, refuseLostSources, renameInPlace } from '../move-sources.ts'
+import { guardMove, planRemoval, renameInPlace } from '../move-sources.ts'
 import { protectHistory } from '../overwriting.ts'
 import type { Access } from '../path-values.ts'
 import { failNeedsOne, identity, pathOption, relativePath } from '../paths.ts'
@@ -145,7 +145,6 @@ export const copyTask: TaskKind<CopyTask> = {
           scope.place,
           scope,
         )
-        if (moving && name === undefined) await refuseLostSources(copied, sets.filter(isOnDisk), to, scope)
         const removals = (moving ? sets.filter(isOnDisk) : []).map((set) => planRemoval(set, isOutput, scope))
 
         const make = (entry: Entry) => (temp: string) => copyEntry(entry, temp, { moving, edit, report })

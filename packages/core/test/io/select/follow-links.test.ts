@@ -187,6 +187,12 @@ describe('a followed link to what is excluded', () => {
     expect([...named.diagnostics, ...excluded.diagnostics]).toEqual([])
   })
 
+  test("is the usual way to take a workspace's packages", async () => {
+    const root = project({ 'dist/packages/x/a': '', 'dist/node_modules/x': { link: '../packages/x' } })
+    const packed = await packZip(root, { files: { followLinks: true, exclude: 'packages' } })
+    expect(packed).toMatchObject({ paths: ['node_modules/x/a'], diagnostics: [] })
+  })
+
   test('is the usual way to take a part of node_modules', async () => {
     const root = project({ 'dist/node_modules/x/a': '', 'dist/vendor': { link: 'node_modules/x' } })
     const packed = await packZip(root, { files: { followLinks: true, exclude: 'node_modules' } })

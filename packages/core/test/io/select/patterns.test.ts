@@ -200,6 +200,12 @@ describe('each choice in braces is checked as a pattern of its own', () => {
   ])('before files are destroyed: %j', (criteria, severity) => {
     expect(inPlace(TREE, criteria, { destructive: true }).diagnostics).toMatchObject([{ severity }])
   })
+
+  test('a file that an ignore file leaves out is not suggested', async () => {
+    const root = project({ 'dist/a.js': '', 'dist/vendor/b.txt': '', 'dist/skip': 'vendor' })
+    const packed = await packZip(root, { files: { include: '*.{js,txt}', ignoreFile: 'skip' } })
+    expect(packed).toMatchObject({ paths: ['a.js'], diagnostics: [] })
+  })
 })
 
 test.each([
@@ -207,6 +213,7 @@ test.each([
   [['assets/a.js', 'docs/assets/a.map'], ['assets/*.map'], []],
   [['assets/a.js', 'docs/assets/a.map'], ['assets', 'assets/*.map'], []],
   [['client/assets/a.map'], ['./assets/*.map'], []],
+  [['vendor/x/tests/a.php'], ['tests/**'], []],
   [['node_modules/x/assets/a.map'], ['assets/*.map'], []],
 ])('a folder that lies further down: in %j, excluding %j gives %j', (paths, exclude, said) => {
   expect(codes(inPlace(paths, { exclude }).diagnostics)).toEqual(said)
