@@ -8,6 +8,7 @@ import { boolean, optional } from 'valibot'
 import type Vinyl from 'vinyl'
 import { checkDecoding } from './decoding.ts'
 import { fromVinyl } from './from-vinyl.ts'
+import { checkLeftovers } from './leftovers.ts'
 import type { Options } from './options.ts'
 import { toVinyl } from './to-vinyl.ts'
 
@@ -49,11 +50,13 @@ export function createJob(options: Options): Job {
       const dir = join(scratch.dir, 'packages')
       const call = { options, ownKeys: { buffer: optional(boolean()) }, root: findRoot(process.cwd()) }
       let base = call.root
-      await runPlugin(await resolveCall(call), log, (config, problems) => {
+      await runPlugin(await resolveCall(call), log, async (config, problems) => {
         base = config.outDir
         found.forEach(problems.report)
         problems.throwIfErrors()
-        return packInputs(config, { inputs, dir, signal }, problems)
+        const artifacts = await packInputs(config, { inputs, dir, signal }, problems)
+        for (const artifact of artifacts) checkLeftovers(artifact, dir, base).forEach(problems.report)
+        return artifacts
       })
       const files = toVinyl(dir, { base, buffer: options.buffer ?? spooled === 0, onRead: scratch.remove })
       handedOn = true

@@ -205,3 +205,9 @@ test('not called, it says to call it', async () => {
   const output = await fails(runGulp(workspace({ 'dist/a': 'a' }), `src('dist/**').pipe(waybill)`))
   expect(output).toContain('Write waybill() in place of waybill.')
 })
+
+test('a folder package that would land among older files says so', async () => {
+  const project = workspace({ 'dist/a.js': '', 'release/site/a.js': '', 'release/site/a.js.map': '' })
+  const output = await succeeds(runGulp(project, packing(`src('dist/**')`, `{ file: 'site/' }`)))
+  expect(output).toMatch(/release\/site\/?: It holds "a\.js\.map" from before.*\[gulp\/leftover\]/)
+})
