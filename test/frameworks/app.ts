@@ -10,7 +10,7 @@ import { zipTree } from '#support/zip'
 const sourceOf = (name) => join(ROOT, 'test/frameworks/apps', name)
 
 async function environment(root) {
-  const PATH = [join(root, 'node_modules/.bin'), dirname(await otherNode(22)), process.env.PATH].join(
+  const PATH = [join(root, 'node_modules/.bin'), dirname(await otherNode(24)), process.env.PATH].join(
     delimiter,
   )
   return {
@@ -50,12 +50,12 @@ export async function frameworkApp(name, options = 'undefined') {
     has: (path) => existsSync(join(root, path)),
     write: (tree) => writeTree(root, tree),
     packed: (path = PACKAGE) => zipTree(join(root, path)),
-    /** Runs a line as an npm script would, on Node 22. */
+    /** Runs a line as an npm script would, on Node 24. */
     async run(command, env) {
       const result = await run(command, [], { cwd: root, shell: true, env: { ...usual, ...env } })
       return { ...result, output: result.stdout + result.stderr }
     },
-    /** Starts a program on Node 22, until the test ends. */
+    /** Starts a program on Node 24, until the test ends. */
     background: (program, env) => background(program, [], { cwd: root, env: { ...usual, ...env } }),
   }
 }
