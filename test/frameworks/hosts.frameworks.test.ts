@@ -26,7 +26,10 @@ const APPS = {
   'electron-vite': {
     command: 'electron-vite build',
     source: 'src/main/index.js',
-    variants: { 'with the plugin in one part only': { env: { ONLY_MAIN: '1' } } },
+    variants: {
+      'with the plugin in one part only': { env: { ONLY_MAIN: '1' } },
+      'with the plugin in one part, and another folder': { env: { ONLY_MAIN: '1', OUT: 'app' }, dir: 'app' },
+    },
   },
   crxjs: { command: 'vite build', source: 'src/background.js' },
   tsup: {
@@ -132,6 +135,18 @@ test('in Nuxt with its build cache, the plugin packs nothing and says what to ru
   const output = await succeeds(app.run('nuxt build', { BUILD_CACHE: '1' }))
   expect(output.match(/\[build\/.*\s+.*/g)).toEqual([/too-early.*waybill pack \.output/s])
   expect(app.has('release')).toBe(false)
+})
+
+test.each([
+  ['nuxt', 'nuxt build --preset=netlify', {}, ['.netlify/functions-internal', 'dist']],
+  ['astro', 'astro build', { CLIENT: '../www' }, ['dist', 'www']],
+])('in %s, a part that lies outside the output folder is packed too', async (name, command, env, dirs) => {
+  const app = await frameworkApp(name)
+  app.write({ 'public/robots.txt': 'Allow: /' })
+  expect(await succeeds(app.run(command, env))).not.toMatch(WARNING)
+  expect(await app.packed()).toEqual(
+    Object.assign({}, ...dirs.map((dir) => readTree(app.path(dir), `${dir}/`))),
+  )
 })
 
 test('when its config makes tsup watch, the plugin says that it packs nothing and what to run', async () => {

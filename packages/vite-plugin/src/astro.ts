@@ -12,6 +12,7 @@ interface Integration {
 interface AstroConfig {
   root: URL
   outDir: URL
+  build: { client: URL; server: URL }
   adapter?: { name: string }
 }
 
@@ -33,13 +34,18 @@ function packing(options: Options): object {
   async function pack({ logger }: { logger: Logger }): Promise<void> {
     const { expectBuild, finishBuild, startBuild } = await import('@waybill/unplugin/record')
     const [cwd, dir] = [fileURLToPath(config.root), fileURLToPath(config.outDir)]
+    const { withParts } = await import('@waybill/unplugin/locate/on-disk')
+    // Without an adapter, everything ends up in `outDir`.
+    const parts = config.adapter
+      ? [config.build.client, config.build.server].map((url) => fileURLToPath(url))
+      : []
     const unsure = config.adapter && !IN_OUT_DIR.includes(config.adapter.name)
     const build = expectBuild({
       plugin: { options, cwd, mode },
       key: dir,
       log: logger,
       watching: false,
-      host: { id: `astro\0${cwd}`, title: 'Astro', dirs: () => [dir], unsure },
+      host: { id: `astro\0${cwd}`, title: 'Astro', dirs: () => withParts(dir, parts), unsure },
     })
     startBuild(build)
     build.outputs = [{ dir, files: [] }]

@@ -6,6 +6,7 @@ import { commonFolder, type Diagnostic, pathInside, warning } from '@waybill/cor
 import type { ResolvedConfig } from 'vite'
 import type { Compiler } from 'webpack'
 import type { Output } from '../build.ts'
+import { changedAt, filesAt, withParts } from '../locate/on-disk.ts'
 import { stderrLog } from '../stderr-log.ts'
 import type { Recognisers } from './host.ts'
 
@@ -50,8 +51,8 @@ export const reactRouter: InVite = (config, finish) => {
 interface Nuxt {
   hooks: { hookOnce(name: string, hook: () => unknown): void }
   options: { experimental?: { buildCache?: boolean } }
-  serverBuild?: { output: { dir(): string } }
-  _nitro?: { options: { output: { dir: string } } }
+  serverBuild?: { output: { dir(): string; publicDir?(): string } }
+  _nitro?: { options: { output: Record<'dir' | 'publicDir' | 'serverDir', string> } }
 }
 
 export const nuxt: InVite = (config, finish) => {
@@ -69,8 +70,11 @@ export const nuxt: InVite = (config, finish) => {
   // Nuxt also closes after a failure, but then the build was never done.
   app.hooks.hookOnce('build:done', () => app.hooks.hookOnce('close', () => finish()))
   const dirs = (): string[] | undefined => {
-    const dir = app.serverBuild?.output.dir() ?? app._nitro?.options.output.dir
-    return dir === undefined ? undefined : [resolve(dir)]
+    const [own, nitro] = [app.serverBuild?.output, app._nitro?.options.output]
+    const dir = own?.dir() ?? nitro?.dir
+    // A preset such as Netlify's puts the public files somewhere else.
+    const parts = [own?.publicDir?.() ?? nitro?.publicDir, nitro?.serverDir]
+    return dir === undefined ? undefined : withParts(dir, parts)
   }
   return { dirs, end: 'hook', log: stderrLog }
 }
@@ -145,9 +149,13 @@ export const electronVite: InVite = (config) => {
   if (process.env.NODE_ENV_ELECTRON_VITE === 'development' || process.argv[2] === 'preview')
     return { skip: true }
   // The plugin may be in only one of the three configs. The other parts lie beside that one's.
+  const isBuilt = (dir: string): boolean =>
+    /^(out|dist|build)/.test(basename(dirname(dir)))
+      ? existsSync(dir)
+      : filesAt(dir, () => false).some((file) => changedAt(file) >= performance.timeOrigin)
   const withOtherParts = (dir: string): string[] =>
-    ELECTRON_PARTS.includes(basename(dir)) && /^(out|dist|build)/.test(basename(dirname(dir)))
-      ? ELECTRON_PARTS.map((part) => join(dirname(dir), part)).filter((part) => existsSync(part))
+    ELECTRON_PARTS.includes(basename(dir))
+      ? [dir, ...ELECTRON_PARTS.map((part) => join(dirname(dir), part)).filter(isBuilt)]
       : [dir]
   return {
     dirs: (written) => [...new Set(written.flatMap(({ dir }) => withOtherParts(dir)))],

@@ -1,5 +1,5 @@
 import { existsSync, lstatSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { basename, join, resolve } from 'node:path'
 import { pathInside, realPath } from '@waybill/core/base'
 import { walk } from '@waybill/core/io'
 import type { Output } from '../build.ts'
@@ -18,4 +18,12 @@ export function filesAt(path: string, skip: (file: string) => boolean): string[]
   return walk(path, { report() {}, visit: (_, file) => !skip(file) && basename(file) !== '.DS_Store' })
     .filter(({ kind }) => kind !== 'folder')
     .map((entry) => join(path, entry.path))
+}
+
+/** A host's output folder, and those of its parts that its config has put outside it. */
+export function withParts(dir: string, parts: (string | undefined)[]): string[] {
+  const outside = parts
+    .filter((part) => part !== undefined)
+    .filter((part) => existsSync(part) && !holds(dir, part))
+  return [dir, ...outside].map((one) => resolve(one))
 }

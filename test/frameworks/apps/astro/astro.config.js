@@ -13,6 +13,12 @@ const late = {
   },
 }
 
+const server = process.env.CLIENT && {
+  output: 'server',
+  adapter: (await import('@astrojs/node')).default({ mode: 'standalone' }),
+  build: { client: process.env.CLIENT },
+}
+
 export default process.env.AS_PLUGIN
   ? { vite: { plugins: [vitePlugin()] } }
-  : { outDir: process.env.OUT, integrations: [waybill(options), late] }
+  : { outDir: process.env.OUT, integrations: [waybill(options), late], ...server }
