@@ -110,11 +110,17 @@ export function readLoginProblem(html: string): string | undefined {
 const PHP_FATAL = /(?:Recoverable fatal|Fatal|Parse) error: .*?(?: on line \d+|(?=Stack trace:)|$)/s
 const PHP_NOTICE = /(?:Deprecated|Notice|Warning|Strict Standards): .*? on line \d+/s
 
+/** PHP prints it wherever the page had got to, which may be in a script, a comment or a tag. */
+function readFatal(html: string): string | undefined {
+  const start = html.search(/(?:Recoverable fatal|Fatal|Parse) error(?:<\/b>)?: /)
+  return start < 0 ? undefined : PHP_FATAL.exec(textContent(parseDocument(html.slice(start))))?.[0]
+}
+
 /** Whether PHP printed a message, and went on, before the page began. By then it is too late for headers. */
 export function hasPhpNotice(html: string): boolean {
   const [ahead = ''] = html.split(/<!DOCTYPE|<html/i, 1)
   const text = textContent(parseDocument(ahead.slice(0, 4096)))
-  return PHP_NOTICE.test(text) && !PHP_FATAL.test(textContent(parseDocument(html)))
+  return PHP_NOTICE.test(text) && readFatal(html) === undefined
 }
 
 /** What an error page says, whether it is InDefero's, PHP's or a proxy's. A fatal error often follows many notices. */
@@ -123,7 +129,7 @@ export function readHeadline(html: string): string {
   const [headline] = ['#title', 'h1', 'title'].flatMap((query) => all(query, page))
   const text = textContent(page)
   return (
-    PHP_FATAL.exec(text)?.[0] ??
+    readFatal(html) ??
     (headline ? textContent(headline) : (PHP_NOTICE.exec(text.slice(0, 4096))?.[0] ?? text))
   )
 }

@@ -28,6 +28,13 @@ const withoutRedirect = (keepCookie) => async (proceed) => {
 }
 
 describe('nothing is uploaded after', () => {
+  test.each(['<script>', '<!--', '<a href="'])('a fatal error after %s, which is quoted', async (open) => {
+    const { server, file } = await prepare()
+    misbehave(server, 'list', () => ({ body: `<html><title>Downloads</title>${open}${FATAL}` }))
+    expect(await failure(publishTo(server, file))).toMatchObject([{ message: QUOTED }])
+    expect(server.uploads).toEqual([])
+  })
+
   test('a fatal error with status 200 on any page, which is quoted', async () => {
     const { server, file } = await prepare()
     await publishTo(server, file, { dryRun: true })
