@@ -34,7 +34,7 @@ function packing(options: Options): object {
   async function pack({ logger }: { logger: Logger }): Promise<void> {
     const { expectBuild, finishBuild, startBuild } = await import('@waybill/unplugin/record')
     const [cwd, dir] = [fileURLToPath(config.root), fileURLToPath(config.outDir)]
-    const { withParts } = await import('@waybill/unplugin/locate/on-disk')
+    const { withParts } = await import('@waybill/unplugin/on-disk')
     // Without an adapter, everything ends up in `outDir`.
     const parts = config.adapter
       ? [config.build.client, config.build.server].map((url) => fileURLToPath(url))

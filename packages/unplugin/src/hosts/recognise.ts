@@ -6,7 +6,7 @@ import { commonFolder, type Diagnostic, pathInside, warning } from '@waybill/cor
 import type { ResolvedConfig } from 'vite'
 import type { Compiler } from 'webpack'
 import type { Output } from '../build.ts'
-import { changedAt, filesAt, withParts } from '../locate/on-disk.ts'
+import { changedAt, filesAt, withParts } from '../on-disk.ts'
 import { stderrLog } from '../stderr-log.ts'
 import type { Recognisers } from './host.ts'
 

@@ -3,8 +3,8 @@ import { commonFolder, displayPath, notice, pathInside, realPath, warning } from
 import type { FolderSource } from '@waybill/core/io'
 import type { Output } from '../build.ts'
 import type { HostRun } from '../hosts/host.ts'
+import { changedAt, filesAt, holds, type IsOutput, realOutput, writtenFiles } from '../on-disk.ts'
 import { listFiles } from '../safety-net.ts'
-import { changedAt, filesAt, holds, type IsOutput, realOutput, writtenFiles } from './on-disk.ts'
 import { type Surroundings, sourceOf } from './source.ts'
 import { checkWritten } from './stale.ts'
 

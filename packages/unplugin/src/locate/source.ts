@@ -4,8 +4,8 @@ import { basename, dirname, join } from 'node:path'
 import { commonFolder, displayPath, pathInside, type Report, warning } from '@waybill/core/base'
 import { type FolderSource, listPaths } from '@waybill/core/io'
 import type { Output } from '../build.ts'
+import { changedAt, filesAt, holds, type IsOutput, writtenFiles } from '../on-disk.ts'
 import { listFiles } from '../safety-net.ts'
-import { changedAt, filesAt, holds, type IsOutput, writtenFiles } from './on-disk.ts'
 
 export interface Surroundings {
   /** The project's folder. */

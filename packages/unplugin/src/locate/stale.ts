@@ -4,8 +4,8 @@ import { join } from 'node:path'
 import { displayPath, type Report, realPath, warning } from '@waybill/core/base'
 import type { FolderSource } from '@waybill/core/io'
 import type { Output } from '../build.ts'
+import { changedAt, filesAt, holds, type IsOutput, realOutput, writtenFiles } from '../on-disk.ts'
 import { listFiles } from '../safety-net.ts'
-import { changedAt, filesAt, holds, type IsOutput, realOutput, writtenFiles } from './on-disk.ts'
 
 /** webpack does not write a file again that would be the same, so times alone do not tell. */
 const wroteInto = (dir: string, outputs: Output[]): boolean =>

@@ -2,7 +2,7 @@ import { existsSync, lstatSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { pathInside, realPath } from '@waybill/core/base'
 import { walk } from '@waybill/core/io'
-import type { Output } from '../build.ts'
+import type { Output } from './build.ts'
 
 export type IsOutput = (file: string) => boolean
 
