@@ -10,6 +10,8 @@ export const holds = (folder: string, path: string): boolean => pathInside(folde
 export const writtenFiles = ({ dir, files }: Output): string[] => files.map((file) => join(dir, file))
 export const realOutput = (output: Output): Output => ({ ...output, dir: realPath(output.dir) })
 export const changedAt = (file: string): number => lstatSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0
+/** Whether a file has changed since this process started. */
+export const isFresh = (file: string): boolean => changedAt(file) >= performance.timeOrigin
 
 /** The files on disk at a path, be it a file or a folder. Junk files are skipped. */
 export function filesAt(path: string, skip: (file: string) => boolean): string[] {

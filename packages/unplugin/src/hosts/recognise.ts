@@ -6,7 +6,7 @@ import { commonFolder, type Diagnostic, pathInside, warning } from '@waybill/cor
 import type { ResolvedConfig } from 'vite'
 import type { Compiler } from 'webpack'
 import type { Output } from '../build.ts'
-import { changedAt, filesAt, withParts } from '../on-disk.ts'
+import { filesAt, isFresh, withParts } from '../on-disk.ts'
 import { stderrLog } from '../stderr-log.ts'
 import type { Recognisers } from './host.ts'
 
@@ -152,7 +152,7 @@ export const electronVite: InVite = (config) => {
   const isBuilt = (dir: string): boolean =>
     /^(out|dist|build)/.test(basename(dirname(dir)))
       ? existsSync(dir)
-      : filesAt(dir, () => false).some((file) => changedAt(file) >= performance.timeOrigin)
+      : filesAt(dir, () => false).some(isFresh)
   const withOtherParts = (dir: string): string[] =>
     ELECTRON_PARTS.includes(basename(dir))
       ? [dir, ...ELECTRON_PARTS.map((part) => join(dirname(dir), part)).filter(isBuilt)]

@@ -3,7 +3,7 @@ import { commonFolder, displayPath, notice, pathInside, realPath, warning } from
 import type { FolderSource } from '@waybill/core/io'
 import type { Output } from '../build.ts'
 import type { HostRun } from '../hosts/host.ts'
-import { changedAt, filesAt, holds, type IsOutput, realOutput, writtenFiles } from '../on-disk.ts'
+import { filesAt, holds, type IsOutput, isFresh, realOutput, writtenFiles } from '../on-disk.ts'
 import { listFiles } from '../safety-net.ts'
 import { type Surroundings, sourceOf } from './source.ts'
 import { checkWritten } from './stale.ts'
@@ -17,7 +17,7 @@ function leftovers(source: FolderSource, outputs: Output[], isOutput: IsOutput):
   const written = new Set(outputs.flatMap(writtenFiles))
   return partsOf(source)
     .flatMap((path) => filesAt(path, (file) => written.has(file) || isOutput(file)))
-    .filter((file) => changedAt(file) < performance.timeOrigin)
+    .filter((file) => !isFresh(file))
 }
 
 /** The files that the bundler put above its folder, as with `filename: '../index.html'`, and that are not packed. */

@@ -90,10 +90,12 @@ export function sourceOf(outputs: Output[], surroundings: Surroundings): FolderS
     return withNeighbours(output.dir, written, outputs, surroundings)
   })
   const dir = commonFolder(outputs.map((output) => output.dir))
-  const areSideBySide = isInProject(dir) && outputs.every((output) => dirname(output.dir) === dir)
-  if (parts.includes(dir) || (areSideBySide && isForOutput(dir))) return { dir }
-  // Further up there may be other tools' work, as in Maven's `target`.
-  if (areSideBySide || (isInProject(dir) && isForOutput(dir)))
-    parts = withNeighbours(dir, parts, outputs, surroundings)
+  if (isInProject(dir) && !parts.includes(dir)) {
+    const areSideBySide = outputs.every((output) => dirname(output.dir) === dir)
+    const isOutputFolder = isForOutput(dir)
+    if (areSideBySide && isOutputFolder) return { dir }
+    // Further up there may be other tools' work, as in Maven's `target`.
+    if (areSideBySide || isOutputFolder) parts = withNeighbours(dir, parts, outputs, surroundings)
+  }
   return parts.includes(dir) ? { dir } : { dir, paths: parts.flatMap((part) => pathInside(dir, part) ?? []) }
 }

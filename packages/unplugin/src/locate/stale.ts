@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { displayPath, type Report, realPath, warning } from '@waybill/core/base'
 import type { FolderSource } from '@waybill/core/io'
 import type { Output } from '../build.ts'
-import { changedAt, filesAt, holds, type IsOutput, realOutput, writtenFiles } from '../on-disk.ts'
+import { filesAt, holds, type IsOutput, isFresh, realOutput, writtenFiles } from '../on-disk.ts'
 import { listFiles } from '../safety-net.ts'
 
 /** webpack does not write a file again that would be the same, so times alone do not tell. */
@@ -15,7 +15,7 @@ const topOf = (file: string): string => file.replace(/[\\/].*/, '')
 
 function warnIfOld(dir: string, remedy: string, isOutput: IsOutput, report: Report): void {
   const files = filesAt(dir, isOutput)
-  if (files.length === 0 || files.some((file) => changedAt(file) >= performance.timeOrigin)) return
+  if (files.length === 0 || files.some(isFresh)) return
   const message = `This build has written nothing here, so the package holds older files: ${listFiles(files)}.`
   report(warning('build/stale-folder', displayPath(dir), message, remedy))
 }

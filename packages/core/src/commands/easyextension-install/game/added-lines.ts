@@ -45,7 +45,7 @@ async function replay(
   name: string,
 ): Promise<TextFile | undefined> {
   if (!searches) return undefined
-  // Waybill 0.1.0 did not spare the lines of other mods, and a record does not say who wrote it.
+  // A record does not say whether its install spared the lines of other mods, and older ones did not.
   for (const sparing of [true, false]) {
     const edited = replaySearches(file, searches, name, sparing)
     const contents = { type: 'memory', bytes: bytesOf(edited) } as const
