@@ -190,4 +190,12 @@ describe('hosts that are not in the table', () => {
     expect(output).toMatch(/\[build\/changed-after-pack\]\s+.*waybill pack FOLDER/)
     expect(app.has(PACKAGE)).toBe(true)
   })
+
+  test('when tsdown has copied before its last format is built, the package is whole and nothing warns', async () => {
+    const app = await frameworkApp('tsdown')
+    expect(await succeeds(app.run('tsdown', { TWO_FORMATS: '1' }))).not.toMatch(WARNING)
+    const finished = readTree(app.path('dist'))
+    expect(Object.keys(finished)).toEqual(['NOTES.txt', 'index.cjs', 'index.mjs'])
+    expect(await app.packed()).toEqual(finished)
+  })
 })
