@@ -210,7 +210,8 @@ test('after a failure no target starts another task, unless the run keeps going'
     const root = project()
     const results = []
     const onEvent = (_, { result }) => result && results.push(result)
-    await failure(together(root, [[pause, { task: 'mkdir', dir: 'made' }], [boom]], { keepGoing, onEvent }))
+    const failed = () => vi.waitFor(() => expect(results).toHaveLength(1), { timeout: 30_000 })
+    await failure(together(root, [[failed, { task: 'mkdir', dir: 'made' }], [boom]], { keepGoing, onEvent }))
     expect(existsSync(join(root, 'made'))).toBe(keepGoing)
     expect(results[1]).toMatchObject(
       keepGoing ? { status: 'done' } : { status: 'not-run', reason: 't1 failed' },
