@@ -1,7 +1,14 @@
 /* Warnings for when a package is not the finished output, as happens inside a host that Waybill does not know. */
 import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
-import { type Diagnostic, displayPath, formatDiagnostic, pathInside, warning } from '@waybill/core/base'
+import {
+  type Diagnostic,
+  displayPath,
+  formatDiagnostic,
+  listSome,
+  pathInside,
+  warning,
+} from '@waybill/core/base'
 import type { Artifact, Changes, Snapshot } from '@waybill/core/plugin'
 import type { Build, PluginInstance } from './build.ts'
 
@@ -33,8 +40,8 @@ const PACK_AFTERWARDS = 'Remove the plugin, and run `waybill pack FOLDER` after 
 
 /** `"a", "b", "c" and 4 more` */
 export function listFiles(files: string[]): string {
-  const named = files.slice(0, NAMED_FILES).map((file) => `"${displayPath(file)}"`)
-  return named.join(', ') + (files.length > NAMED_FILES ? ` and ${files.length - NAMED_FILES} more` : '')
+  const quoted = files.map((file) => `"${displayPath(file)}"`)
+  return listSome(quoted, NAMED_FILES)
 }
 
 /** Whether `later` has all of `earlier`'s files and more, as when a script builds one part after another. */
