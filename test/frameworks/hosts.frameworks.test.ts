@@ -156,6 +156,30 @@ test('when its config makes tsup watch, the plugin says that it packs nothing an
   expect(app.has('release')).toBe(false)
 })
 
+const tsupConfig = (configs) => `
+  import waybill from 'waybill/esbuild'
+  const config = (own) => ({ entry: ['src/index.ts'], format: 'esm', esbuildPlugins: [waybill()], ...own })
+  export default ${configs}
+`
+
+test.each([
+  ['with --dts-only', 'config()', 'tsup && tsup --dts-only', true],
+  ['with `dts.only`', 'config({ dts: { only: true } })', 'tsup', false],
+  [
+    'in one config of several',
+    `[config({ outDir: 'dist/js' }), config({ outDir: 'dist/types', dts: { only: true } })]`,
+    'tsup',
+    true,
+  ],
+  ['under `plugins`', 'config({ esbuildPlugins: [], plugins: [waybill()] })', 'tsup', false],
+])('a plugin that tsup never runs, %s, says so once', async (_, configs, command, packed) => {
+  const app = await frameworkApp('tsup')
+  app.write({ 'tsup.config.js': tsupConfig(configs) })
+  const output = await succeeds(app.run(command))
+  expect(output.match(/\[build\/.*\s+.*/g)).toEqual([/not-packed.*tsup && waybill pack/s])
+  expect(app.has(PACKAGE)).toBe(packed)
+})
+
 describe('next', () => {
   const command = 'next build && waybill pack'
 

@@ -2,7 +2,7 @@ import { dirname, relative, resolve } from 'node:path'
 import { messageOf } from '@waybill/core/base'
 import type { BuildResult, LogLevel, OnEndResult, PartialMessage, PluginBuild } from 'esbuild'
 import type { Build } from './build.ts'
-import { joinHost } from './hosts/join.ts'
+import { expectUse, joinHost } from './hosts/join.ts'
 import { checkVersion } from './misuse.ts'
 import type { Options } from './options.ts'
 import { dropBuild, expectBuild, finishBuild, packsFinished, setState, startBuild } from './record.ts'
@@ -39,7 +39,9 @@ async function finishAndPrint(build: Build, { initialOptions, esbuild }: PluginB
 
 /** Returns esbuild's `setup` for a plugin that packs after each build that wrote its files without an error. */
 export function esbuildSetup(options: Options): (esbuild: PluginBuild) => void {
+  const markUsed = expectUse()
   return (esbuild) => {
+    markUsed()
     checkVersion('esbuild', esbuild.esbuild?.version)
     const { initialOptions } = esbuild
     const { absWorkingDir: cwd = process.cwd(), entryPoints, outdir, outfile, format } = initialOptions

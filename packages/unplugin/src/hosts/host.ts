@@ -48,6 +48,8 @@ export type Recognisers = {
 /** A framework or command that runs a bundler, and may run it several times and go on writing afterwards. */
 export interface Host extends Recognisers {
   title: string
+  /** What to say if its command succeeds without running a plugin that its config made. `undefined` in another command. */
+  ifUnused?(): Diagnostic | undefined
   /** What `waybill init` looks for and shows. A bundler's own command has none. */
   setup?: {
     dependency: string

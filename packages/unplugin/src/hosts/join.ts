@@ -22,6 +22,24 @@ function whenWatching(callback: () => void): void {
   }, 500).unref()
 }
 
+const unusedPlugins = new Set<symbol>()
+let listening = false
+
+/** For a new plugin: warns at exit if its host never runs it. Call the result when it does. */
+export function expectUse(): () => void {
+  const [unused] = Object.values(HOSTS).flatMap(({ ifUnused }) => ifUnused?.() ?? [])
+  if (!unused) return () => {}
+  const plugin = Symbol()
+  if (!listening) {
+    process.on('exit', (status) => {
+      if (status === 0 && unusedPlugins.size > 0) stderrLog.warn(formatDiagnostic(unused))
+    })
+  }
+  listening = true
+  unusedPlugins.add(plugin)
+  return () => unusedPlugins.delete(plugin)
+}
+
 /** Finds the host that a build runs in, if it is a known one, and has it report its end. */
 export function joinHost<Adapter extends keyof Evidence>(
   adapter: Adapter,

@@ -22,6 +22,12 @@ const hasWebpackPlugin = ({ options }: Compiler, name: string): boolean =>
     (plugin) => plugin && (('name' in plugin && plugin.name === name) || plugin.constructor.name === name),
   )
 
+/** Whether this process was started as the script whose real path matches. */
+function isCommand(path: RegExp): boolean {
+  const [, script = ''] = process.argv
+  return existsSync(script) && path.test(realpathSync(script))
+}
+
 const tooEarly = (place: string, message: string, remedy: string): Diagnostic =>
   warning('build/too-early', place, `${message}, so the plugin packs nothing.`, remedy)
 
@@ -182,6 +188,17 @@ export const tsup: NonNullable<Recognisers['esbuild']> = ({ define, outdir = '',
   return { end: 'process', ifWatching: watching, dirs: isLegacy ? dirs : undefined }
 }
 
+/** For type declarations alone it does not start esbuild, and in its own `plugins` it ignores esbuild's. */
+export function unusedByTsup(): Diagnostic | undefined {
+  if (!isCommand(/[\\/]tsup[\\/]dist[\\/]cli-(default|node)\.js$/)) return undefined
+  return warning(
+    'build/not-packed',
+    'tsup.config',
+    'tsup finished without running a waybill() in its config, so the package may be old, incomplete or missing.',
+    'List it under `esbuildPlugins`. With --dts-only or `dts.only`, remove it and run `tsup && waybill pack`.',
+  )
+}
+
 /** It has printed the stats before the pack, and it turns the bundler's own log off. */
 export const rsbuild: InWebpack = (compiler) =>
   hasWebpackPlugin(compiler, 'RsbuildCorePlugin') ? { log: stderrLog } : undefined
@@ -196,9 +213,6 @@ export const next: InWebpack = (compiler) => {
 
 /** They build an array of configs in turn, and tell a plugin nothing of those to come. */
 export const rollupCommand: NonNullable<Recognisers['rollup']> = ({ watching }) => {
-  const [, script = '', ...flags] = process.argv
-  const isCommand =
-    existsSync(script) &&
-    /[\\/](dist[\\/]bin[\\/]rollup|rolldown[\\/]bin[\\/]cli\.mjs)$/.test(realpathSync(script))
-  return isCommand && !watching && !flags.includes('--forceExit') ? { end: 'process' } : undefined
+  if (!isCommand(/[\\/](dist[\\/]bin[\\/]rollup|rolldown[\\/]bin[\\/]cli\.mjs)$/)) return undefined
+  return watching || process.argv.includes('--forceExit') ? undefined : { end: 'process' }
 }

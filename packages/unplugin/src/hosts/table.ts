@@ -117,6 +117,7 @@ export const HOSTS: Record<string, Host> = {
   tsup: {
     title: 'tsup',
     esbuild: recognise.tsup,
+    ifUnused: recognise.unusedByTsup,
     setup: {
       dependency: 'tsup',
       command: 'tsup',
